@@ -1,0 +1,41 @@
+package org.workerpolicing.ensemble;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.workerpolicing.model.BadValueException;
+import org.workerpolicing.model.Gradual;
+import org.workerpolicing.model.Limit;
+import org.workerpolicing.model.Model;
+
+/**
+ * One ensemble to simulate: a whole scenario, or one combination of a sweep.
+ *
+ * @param varied the swept keys, in the sweep's order, with this cell's values
+ */
+public record Cell(
+    Map<String, Value> varied,
+    Model model,
+    @Nullable Gradual gradual,
+    Engine engine,
+    long replicates,
+    long seed,
+    long maxSeasons) {
+  public static final long DEFAULT_REPLICATES = 1000;
+
+  /** A swept value as it was typed. If it is a number, the text is a valid JSON number. */
+  public record Value(String text, boolean isNumber) {}
+
+  public Cell {
+    varied = Collections.unmodifiableMap(new LinkedHashMap<>(varied));
+    Limit.REPLICATES.check((double) replicates);
+    Limit.MAX_SEASONS.check((double) maxSeasons);
+    if (engine == Engine.AGENTS && model.species().hasInfiniteWorkers()) {
+      throw new BadValueException(
+          "run.engine",
+          "the agents engine rears every worker, so it cannot have infinitely many;"
+              + " use the counts engine or give colony.workers a number");
+    }
+  }
+}

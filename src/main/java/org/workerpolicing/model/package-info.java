@@ -1,0 +1,6 @@
+/** Immutable, validated biology: curves, colony types, dominance and the start. */
+@Internal
+@NullMarked
+package org.workerpolicing.model;
+
+import org.jspecify.annotations.NullMarked;
