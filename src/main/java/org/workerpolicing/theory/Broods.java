@@ -1,0 +1,82 @@
+package org.workerpolicing.theory;
+
+import org.workerpolicing.model.ColonyType;
+import org.workerpolicing.model.Species;
+import org.workerpolicing.model.WorkforceCurves;
+
+/** The expected brood of each of a species' 3(n+1) colony types. */
+final class Broods {
+  private final int matings;
+  private final double[][] parts;
+  private final double[] queenMales;
+  private final boolean thinned;
+
+  Broods(Species species) {
+    matings = species.matings();
+    parts = new double[ColonyType.count(matings)][];
+    queenMales = new double[parts.length];
+    WorkforceCurves curves = WorkforceAverage.curvesOf(species);
+    boolean anyThinned = false;
+    for (ColonyType type : ColonyType.all(matings)) {
+      WorkforceAverage average = new WorkforceAverage(species, type, curves);
+      parts[type.index(matings)] = average.brood().parts();
+      queenMales[type.index(matings)] = average.queenMales();
+      anyThinned |= average.isThinned();
+    }
+    thinned = anyThinned;
+  }
+
+  int matings() {
+    return matings;
+  }
+
+  int types() {
+    return parts.length;
+  }
+
+  /** Whether some type's workforces were too many to sum one by one. */
+  boolean isThinned() {
+    return thinned;
+  }
+
+  Brood of(int type) {
+    return Brood.of(parts[type]);
+  }
+
+  /** The mean brood of a population with these shares of the types. */
+  Brood pooled(double[] shares) {
+    double[] sum = new double[Brood.PARTS];
+    for (int type = 0; type < parts.length; type++) {
+      double share = shares[type];
+      if (share != 0) {
+        for (int part = 0; part < Brood.PARTS; part++) {
+          sum[part] += share * parts[type][part];
+        }
+      }
+    }
+    return Brood.of(sum);
+  }
+
+  /** The mean of p over a population with these shares of the types. */
+  double queenMales(double[] shares) {
+    double mean = 0;
+    for (int type = 0; type < parts.length; type++) {
+      mean += shares[type] * queenMales[type];
+    }
+    return mean;
+  }
+
+  /** The police allele's frequency in a population with these shares of the types. */
+  static double frequency(double[] shares) {
+    int matings = shares.length / 3 - 1;
+    double police = 0;
+    double total = 0;
+    for (int queen = 0, type = 0; queen <= 2; queen++) {
+      for (int mates = 0; mates <= matings; mates++, type++) {
+        police += shares[type] * (queen / 4.0 + mates / (2.0 * matings));
+        total += shares[type];
+      }
+    }
+    return police / total;
+  }
+}

@@ -1,0 +1,56 @@
+package org.workerpolicing.theory;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
+import org.workerpolicing.ReferenceCase;
+import org.workerpolicing.model.Model;
+
+/** The theory against an independent implementation of it. */
+class ReferenceValuesTest {
+  static final List<ReferenceCase> PUBLISHED = ReferenceCase.having("published");
+  static final List<ReferenceCase> LIFE_CYCLE = ReferenceCase.having("life_cycle");
+  static final List<ReferenceCase> DIFFUSION = ReferenceCase.having("diffusion_fixation");
+  static final List<ReferenceCase> GAIN = ReferenceCase.having("gain");
+
+  @ParameterizedTest
+  @FieldSource("PUBLISHED")
+  void publishedMargins(ReferenceCase reference) {
+    check(PublishedConditions.of(reference.model().species()), reference, "published");
+  }
+
+  @ParameterizedTest
+  @FieldSource("LIFE_CYCLE")
+  void lifeCycleMargins(ReferenceCase reference) {
+    check(LifeCycle.margins(reference.model().species()), reference, "life_cycle");
+  }
+
+  @ParameterizedTest
+  @FieldSource("DIFFUSION")
+  void diffusionFixation(ReferenceCase reference) {
+    assertThat(new Diffusion(reference.model()).fixation())
+        .isCloseTo(reference.number("diffusion_fixation"), withinPercentage(0.1));
+  }
+
+  @ParameterizedTest
+  @FieldSource("GAIN")
+  void diffusionGainAtEachSize(ReferenceCase reference) {
+    Diffusion diffusion = new Diffusion(reference.model());
+    for (String size : reference.expected().getAsJsonObject("gain").keySet()) {
+      Model model = reference.model().withColonies(Integer.parseInt(size));
+      assertThat(diffusion.gain(model.colonies(), model.startWeightedFrequency()))
+          .isCloseTo(reference.number("gain", size), withinPercentage(1));
+    }
+  }
+
+  private static void check(Margins margins, ReferenceCase reference, String field) {
+    assertThat(margins.invasion()).isCloseTo(reference.number(field, "invasion"), within(1e-12));
+    assertThat(margins.stability()).isCloseTo(reference.number(field, "stability"), within(1e-12));
+    assertThat(margins.regime())
+        .hasToString(reference.expected().getAsJsonObject(field).get("regime").getAsString());
+  }
+}
