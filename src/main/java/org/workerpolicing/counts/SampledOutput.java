@@ -1,0 +1,128 @@
+package org.workerpolicing.counts;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+import org.workerpolicing.model.ColonyType;
+import org.workerpolicing.model.Species;
+import org.workerpolicing.model.WorkforceCurves;
+import org.workerpolicing.random.Binomial;
+import org.workerpolicing.random.BinomialClasses;
+
+/**
+ * The output of a type whose finite workforce varies from colony to colony.
+ *
+ * <p>Colonies are first dealt into classes by their number of workers of one homozygous genotype,
+ * the one that polices unlike the heterozygotes. The other workers are then told apart. Where they
+ * all police alike, that changes only whose sons the males are, and so one draw serves a whole
+ * class. With partial dominance it changes z too, and the class is dealt again.
+ */
+final class SampledOutput implements TypeOutput {
+  /** Larger colonies have too many second tables to keep. */
+  private static final int MOST_WORKERS_TO_KEEP_TABLES = 200;
+
+  private final WorkforceCurves curves;
+  private final int workers;
+  private final double h;
+  private final double queenPoliceShare;
+  private final double[] daughters;
+
+  /**
+   * Whether the first genotype is {@code aa} and the other homozygote {@code AA}, or the reverse.
+   */
+  private final boolean policeFirst;
+
+  private final double firstShare;
+
+  /** The share of the other homozygote among the workers who are not of the first genotype. */
+  private final double secondShare;
+
+  private final boolean restPoliceAlike;
+  private final @Nullable BinomialClasses[] secondClasses;
+  private @Nullable BinomialClasses firstClasses;
+
+  /** This season's summed efficiency, and the part of it that rears the sons of each genotype. */
+  private double efficiency;
+
+  private double sonsOfFirst;
+  private double sonsOfHeterozygotes;
+  private double sonsOfSecond;
+
+  SampledOutput(Species species, ColonyType type, WorkforceCurves curves) {
+    this.curves = curves;
+    workers = species.workers();
+    h = species.dominance().h();
+    queenPoliceShare = type.queen().policeShare();
+    daughters = TypeOutput.daughterShares(species, type);
+    policeFirst = daughters[0] == 0 || (h == 0 && daughters[2] > 0);
+    firstShare = daughters[policeFirst ? 2 : 0];
+    double second = daughters[policeFirst ? 0 : 2];
+    secondShare = second / (second + daughters[1]);
+    restPoliceAlike = secondShare == 0 || !species.dominance().isPartial();
+    boolean keep = !restPoliceAlike && workers <= MOST_WORKERS_TO_KEEP_TABLES;
+    secondClasses = new BinomialClasses[keep ? workers + 1 : 0];
+  }
+
+  @Override
+  public void addTo(BroodPool pool, UniformRandomProvider random, long colonies) {
+    efficiency = 0;
+    sonsOfFirst = 0;
+    sonsOfHeterozygotes = 0;
+    sonsOfSecond = 0;
+    if (firstClasses == null) {
+      firstClasses = new BinomialClasses(workers, firstShare);
+    }
+    firstClasses.deal(random, colonies, (first, group) -> splitRest(random, first, group));
+    double workerSons = sonsOfFirst + sonsOfHeterozygotes + sonsOfSecond;
+    pool.addGynes(efficiency, daughters);
+    pool.addMales(Math.max(0, efficiency - workerSons), queenPoliceShare);
+    pool.addMales(sonsOfFirst, policeFirst ? 1 : 0);
+    pool.addMales(sonsOfHeterozygotes, 0.5);
+    pool.addMales(sonsOfSecond, policeFirst ? 0 : 1);
+  }
+
+  private void splitRest(UniformRandomProvider random, int first, long colonies) {
+    int rest = workers - first;
+    if (restPoliceAlike) {
+      long second = Binomial.draw(random, colonies * rest, secondShare);
+      addClass(colonies, first, (policeFirst ? first : 0) + h * rest, second);
+    } else if (colonies > 1 && (rest < secondClasses.length || colonies * colonies > 16L * rest)) {
+      secondClasses(rest).deal(random, colonies, (second, group) -> addAlike(group, first, second));
+    } else {
+      for (long colony = 0; colony < colonies; colony++) {
+        addAlike(1, first, (int) Binomial.draw(random, rest, secondShare));
+      }
+    }
+  }
+
+  private BinomialClasses secondClasses(int rest) {
+    BinomialClasses classes = rest < secondClasses.length ? secondClasses[rest] : null;
+    if (classes == null) {
+      classes = new BinomialClasses(rest, secondShare);
+      if (rest < secondClasses.length) {
+        secondClasses[rest] = classes;
+      }
+    }
+    return classes;
+  }
+
+  /** Adds colonies that each have these numbers of the two homozygotes. */
+  private void addAlike(long colonies, int first, int second) {
+    double police = (policeFirst ? first : second) + h * (workers - first - second);
+    addClass(colonies, first, police, colonies * second);
+  }
+
+  /**
+   * Adds colonies that each have {@code first} workers of the first genotype and the summed
+   * strength {@code police}, and {@code second} workers of the other homozygote among them all.
+   */
+  private void addClass(long colonies, int first, double police, long second) {
+    double r = curves.efficiency(police);
+    double perWorker = r / workers;
+    long heterozygotes = colonies * (workers - first) - second;
+    efficiency += colonies * r;
+    sonsOfFirst +=
+        colonies * first * perWorker * (1 - curves.queenMales(police, policeFirst ? 1 : 0));
+    sonsOfHeterozygotes += heterozygotes * perWorker * (1 - curves.queenMales(police, h));
+    sonsOfSecond += second * perWorker * (1 - curves.queenMales(police, policeFirst ? 0 : 1));
+  }
+}

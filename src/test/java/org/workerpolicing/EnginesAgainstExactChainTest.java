@@ -1,0 +1,110 @@
+package org.workerpolicing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.workerpolicing.agents.AgentSimulation;
+import org.workerpolicing.counts.CountSimulation;
+import org.workerpolicing.model.Gradual;
+import org.workerpolicing.model.Model;
+import org.workerpolicing.model.Simulation;
+import org.workerpolicing.model.Species;
+
+/**
+ * Each comparison allows four standard errors, a false-alarm rate of 6e-5; the 54 here have 0.4%
+ * together. They resolve 1% to 3% of a fixation probability and under 1% of a mean time.
+ */
+class EnginesAgainstExactChainTest {
+  private static final int REPLICATES = 200_000;
+
+  static List<ReferenceCase> exact() {
+    return ReferenceCase.having("exact");
+  }
+
+  static List<ReferenceCase> exactWithWorkers() {
+    return exact().stream().filter(c -> !c.model().species().hasInfiniteWorkers()).toList();
+  }
+
+  static List<ReferenceCase> simulated() {
+    return ReferenceCase.having("standard_error");
+  }
+
+  @ParameterizedTest
+  @MethodSource("exactWithWorkers")
+  void agents(ReferenceCase reference) {
+    assertMatches(new AgentSimulation(reference.model(), null), reference, 1);
+  }
+
+  @ParameterizedTest
+  @MethodSource("exactWithWorkers")
+  void agentsThatNeedFurtherBroods(ReferenceCase reference) {
+    assertMatches(new AgentSimulation(withBroods(reference.model(), 0.4, 0.5), null), reference, 2);
+  }
+
+  @ParameterizedTest
+  @MethodSource("exactWithWorkers")
+  void agentsWithIntensitiesZeroAndOneAndNoMutation(ReferenceCase reference) {
+    double resident = reference.model().resident().z();
+    Gradual gradual = new Gradual(resident, 0, 0.05, 1 - resident);
+    assertMatches(new AgentSimulation(withBroods(reference.model(), 3, 6), gradual), reference, 3);
+  }
+
+  @ParameterizedTest
+  @MethodSource("exact")
+  void counts(ReferenceCase reference) {
+    assertMatches(new CountSimulation(reference.model()), reference, 4);
+  }
+
+  @ParameterizedTest
+  @MethodSource("exactWithWorkers")
+  void plainReference(ReferenceCase reference) {
+    assertMatches(new PlainSimulation(withBroods(reference.model(), 1, 2)), reference, 5);
+  }
+
+  @ParameterizedTest
+  @MethodSource("simulated")
+  void countsAgainstAnIndependentSimulation(ReferenceCase reference) {
+    Model model = reference.model();
+    Fates fates =
+        Fates.of(
+            new CountSimulation(model),
+            model,
+            6,
+            reference.number("fixation") > 0.1 ? 40_000 : 400_000);
+    assertThat(
+            fates
+                .fixation()
+                .distanceFrom(reference.number("fixation"), reference.number("standard_error")))
+        .isLessThan(4);
+  }
+
+  @Test
+  void theseTestsWouldSeeWorkersPolicingTheirOwnEggs() {
+    ReferenceCase reference =
+        exact().stream().filter(c -> c.name().endsWith("two workers")).findFirst().orElseThrow();
+    Model model = withBroods(reference.model(), 1, 2);
+    Fates fates = Fates.of(PlainSimulation.wherePoliceRemoveOwnEggs(model), model, 7, REPLICATES);
+    assertThat(fates.fixation().distanceFrom(reference.number("exact", "fixation")))
+        .isGreaterThan(8);
+  }
+
+  private static void assertMatches(Simulation engine, ReferenceCase reference, long seed) {
+    Fates fates = Fates.of(engine, reference.model(), seed, REPLICATES);
+    assertThat(fates.fixation().distanceFrom(reference.number("exact", "fixation")))
+        .as("standard errors in fixation")
+        .isLessThan(4);
+    assertThat(fates.seasons().distanceFrom(reference.number("exact", "seasons")))
+        .as("standard errors in seasons")
+        .isLessThan(4);
+  }
+
+  private static Model withBroods(Model model, double gynes, double males) {
+    Species s = model.species();
+    return model.withSpecies(
+        new Species(
+            s.matings(), s.workers(), gynes, males, s.dominance(), s.queenMales(), s.efficiency()));
+  }
+}
