@@ -23,6 +23,9 @@ public record Cell(
     long seed,
     long maxSeasons) {
   public static final long DEFAULT_REPLICATES = 1000;
+  public static final String AGENTS_NEED_FINITE_WORKERS =
+      "the agents engine rears every worker, so it cannot have infinitely many;"
+          + " use the counts engine or give colony.workers a number";
 
   /** A swept value as it was typed. If it is a number, the text is a valid JSON number. */
   public record Value(String text, boolean isNumber) {}
@@ -32,10 +35,7 @@ public record Cell(
     Limit.REPLICATES.check((double) replicates);
     Limit.MAX_SEASONS.check((double) maxSeasons);
     if (engine == Engine.AGENTS && model.species().hasInfiniteWorkers()) {
-      throw new BadValueException(
-          "run.engine",
-          "the agents engine rears every worker, so it cannot have infinitely many;"
-              + " use the counts engine or give colony.workers a number");
+      throw new BadValueException("run.engine", AGENTS_NEED_FINITE_WORKERS);
     }
   }
 }

@@ -45,7 +45,7 @@ public record CurveRange(double least, double most, boolean falls) {
   }
 
   /** The curve's value, with a rounding error past the limit taken back to it. */
-  static double checked(Curve curve, Limit limit, double z) {
+  public static double checked(Curve curve, Limit limit, double z) {
     double value = curve.at(z);
     if (limit.allows(value)) {
       return value;

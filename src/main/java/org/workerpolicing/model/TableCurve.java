@@ -26,6 +26,15 @@ public final class TableCurve implements Curve {
     }
   }
 
+  /** The values by z. */
+  public SortedMap<Double, Double> points() {
+    SortedMap<Double, Double> points = new TreeMap<>();
+    for (int i = 0; i < zs.length; i++) {
+      points.put(zs[i], values[i]);
+    }
+    return points;
+  }
+
   @Override
   public double at(double z) {
     int found = Arrays.binarySearch(zs, z);

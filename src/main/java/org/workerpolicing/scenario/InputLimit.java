@@ -1,0 +1,44 @@
+package org.workerpolicing.scenario;
+
+import org.workerpolicing.model.BadInputException;
+import org.workerpolicing.model.Numbers;
+
+/** How large the input may be. The ranges of the model's own numbers are in {@code model.Limit}. */
+enum InputLimit {
+  FILE_BYTES(500_000, "bytes in a file", "check that this is the right file, or shorten it"),
+  BRACKETS(10, "levels of brackets", "a scenario needs three at most, so check that each closes"),
+  FORMULA_LENGTH(2_000, "characters in a formula", "shorten it, or give a table of points"),
+  FORMULA_NESTING(50, "levels of parentheses", "simplify the formula"),
+  POINTS(2_000, "points in a curve", "keep fewer; they are joined by straight lines"),
+  MEASUREMENT_FILES(100, "files of measurements", "split the sweep among several scenarios"),
+  SWEPT_KEYS(12, "swept keys", "sweep fewer keys at a time"),
+  CELLS(50_000, "cells in a sweep", "use larger steps, or split it among several scenarios"),
+  SWEEP_TEXT(
+      6_000_000,
+      "characters of curves, parameters and start, summed over all cells",
+      "use fewer cells or shorter curves");
+
+  private final int most;
+  private final String what;
+  private final String remedy;
+
+  InputLimit(int most, String what, String remedy) {
+    this.most = most;
+    this.what = what;
+    this.remedy = remedy;
+  }
+
+  int most() {
+    return most;
+  }
+
+  String refusal() {
+    return "more than the limit of " + Numbers.grouped(most) + " " + what + "; " + remedy;
+  }
+
+  void check(double amount) {
+    if (amount > most) {
+      throw new BadInputException(refusal());
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package org.workerpolicing.scenario;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.workerpolicing.model.BadInputException;
+
+/** Reads numbers as people type them, the same in every locale, and writes them one way. */
+final class NumberText {
+  static final String COMMA_REMEDY =
+      "write a decimal comma as a point (0.5), and thousands without a separator (1000)";
+
+  private static final int LONGEST = 100;
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
+  private static final Pattern POWER_OF_TEN =
+      Pattern.compile("([+-]?)(?:([\\d.]+) ?\\* ?)?10\\^([+-]?\\d+)");
+  private static final Pattern OTHER_BASE = Pattern.compile("0x[\\da-fA-F]+|0o[0-7]+|0b[01]+");
+  private static final Pattern DIGIT_SEPARATOR =
+      Pattern.compile("(?<=\\p{XDigit})_(?=\\p{XDigit})");
+  private static final Pattern COMMA = Pattern.compile("\\d,\\d");
+  private static final Pattern THOUSANDS_POINT = Pattern.compile("[1-9]\\d{0,2}\\.000");
+
+  private NumberText() {}
+
+  /** The exact value of a decimal number, or null if the text is something else. */
+  static @Nullable BigDecimal decimalOrNull(String typed) {
+    String text = Typing.plain(typed);
+    if (text.length() > LONGEST) {
+      return null;
+    }
+    if (!DECIMAL.matcher(text).matches()) {
+      text = asDecimal(DIGIT_SEPARATOR.matcher(text).replaceAll(""));
+      if (!DECIMAL.matcher(text).matches()) {
+        return null;
+      }
+    }
+    return new BigDecimal(text);
+  }
+
+  private static String asDecimal(String text) {
+    Matcher power = POWER_OF_TEN.matcher(text);
+    if (power.matches()) {
+      return power.group(1)
+          + Objects.requireNonNullElse(power.group(2), "1")
+          + "e"
+          + power.group(3);
+    }
+    if (OTHER_BASE.matcher(text).matches()) {
+      int base = text.startsWith("0x") ? 16 : text.startsWith("0o") ? 8 : 2;
+      return new BigInteger(text.substring(2), base).toString();
+    }
+    return text;
+  }
+
+  static BigDecimal decimal(String text) {
+    BigDecimal value = decimalOrNull(text);
+    if (value == null || Double.isInfinite(value.doubleValue())) {
+      throw notANumber(text);
+    }
+    return value;
+  }
+
+  /** The value of a decimal or a fraction, or null if the text is neither. */
+  static @Nullable Double numberOrNull(String text) {
+    String[] parts = Typing.plain(text).split("/", -1);
+    BigDecimal top = decimalOrNull(parts[0]);
+    BigDecimal bottom = parts.length == 2 ? decimalOrNull(parts[1]) : BigDecimal.ONE;
+    if (parts.length > 2
+        || top == null
+        || bottom == null
+        || (parts.length == 2 && parts[1].contains("*"))) {
+      return null;
+    }
+    double value = top.doubleValue() / bottom.doubleValue() + 0.0;
+    return Double.isFinite(value) ? value : null;
+  }
+
+  static double number(String text) {
+    Double value = numberOrNull(text);
+    if (value == null) {
+      throw notANumber(text);
+    }
+    return value;
+  }
+
+  static BigInteger whole(String text) {
+    if (THOUSANDS_POINT.matcher(Typing.plain(text)).matches()) {
+      throw new BadInputException(
+          Typing.quoted(text) + " may mean thousands; write the whole number without the point");
+    }
+    BigDecimal value = decimalOrNull(text);
+    if (value == null ? numberOrNull(text) != null : value.stripTrailingZeros().scale() > 0) {
+      throw new BadInputException(Typing.quoted(text) + " is not a whole number; round it");
+    }
+    return decimal(text).toBigInteger();
+  }
+
+  static long wholeLong(String text) {
+    BigInteger value = whole(text);
+    if (value.bitLength() >= Long.SIZE) {
+      throw new BadInputException(Typing.quoted(text) + " is too large; use a smaller number");
+    }
+    return value.longValue();
+  }
+
+  /** 64 bits, given with or without a sign. */
+  static long seed(String text) {
+    BigInteger value = whole(text);
+    if (!isSeed(value)) {
+      throw new BadInputException(
+          Typing.quoted(text) + " does not fit in 64 bits; use a whole number of up to 19 digits");
+    }
+    return value.longValue();
+  }
+
+  static boolean isSeed(BigInteger value) {
+    return value.bitLength() <= (value.signum() < 0 ? Long.SIZE - 1 : Long.SIZE);
+  }
+
+  /** The one spelling of a number, valid in TOML and JSON. */
+  static String canonical(BigDecimal value) {
+    BigDecimal bare = value.stripTrailingZeros();
+    int exponent = bare.precision() - bare.scale() - 1;
+    return exponent >= -9 && bare.toBigInteger().bitLength() < Long.SIZE
+        ? bare.toPlainString()
+        : bare.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+  }
+
+  private static BadInputException notANumber(String text) {
+    if (text.isBlank()) {
+      return new BadInputException("no value is given; write a number");
+    }
+    String cause;
+    if (COMMA.matcher(text).find()) {
+      cause = " has a comma; " + COMMA_REMEDY + "; in a list, put a space after every comma";
+    } else if (decimalOrNull(text) != null) {
+      cause = " is too large; use a smaller number";
+    } else {
+      cause = " is not a number; write one such as 3, 0.25 or 1e-3";
+    }
+    return new BadInputException(Typing.quoted(text) + cause);
+  }
+}

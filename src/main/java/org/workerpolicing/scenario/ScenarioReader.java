@@ -1,0 +1,81 @@
+package org.workerpolicing.scenario;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.workerpolicing.model.BadInputException;
+
+/** Reads scenarios. Every method throws {@link ScenarioException} for input that it cannot use. */
+public final class ScenarioReader {
+  /** Random seeds have at most 15 digits, which R, JSON readers and spreadsheets keep exactly. */
+  private static final long RANDOM_SEEDS = 1_000_000_000_000_000L;
+
+  private ScenarioReader() {}
+
+  /** Reads a file, or if there is none of that name, a bundled scenario. */
+  public static Scenario read(String fileOrBundledName, Overrides overrides) {
+    Path file = file(fileOrBundledName);
+    return file == null
+        ? parse(text(fileOrBundledName), BundledScenarios.find(fileOrBundledName), null, overrides)
+        : parse(
+            text(fileOrBundledName),
+            fileOrBundledName,
+            file.toAbsolutePath().getParent(),
+            overrides);
+  }
+
+  /**
+   * Reads a scenario's text.
+   *
+   * @param label the file's name, for messages and as the default name
+   * @param folder where its CSV files are; null for the working folder
+   */
+  public static Scenario parse(
+      String text, String label, @Nullable Path folder, Overrides overrides) {
+    Mistakes mistakes = new Mistakes(label);
+    Node.Table document =
+        TomlReader.document(orRefuse(label, () -> TextFiles.tidy(text)), mistakes);
+    ValueReader values = new ValueReader(folder, mistakes);
+    Layer flags = Layer.ofFlags(overrides, values, mistakes);
+    Plan plan =
+        Plan.named(defaultName(label))
+            .under(Layer.ofFile(document, flags, values, mistakes), mistakes);
+    return new Scenario(plan, flags, folder, new SecureRandom().nextLong(RANDOM_SEEDS), mistakes);
+  }
+
+  /** The decoded text of a file or a bundled scenario. */
+  public static String text(String fileOrBundledName) {
+    Path file = file(fileOrBundledName);
+    return file == null
+        ? BundledScenarios.text(fileOrBundledName)
+        : orRefuse(fileOrBundledName, () -> TextFiles.read(file));
+  }
+
+  /** The file of that name, if there is one. A folder does not hide a bundled scenario. */
+  private static @Nullable Path file(String name) {
+    try {
+      Path path = Path.of(name);
+      boolean isFile =
+          Files.exists(path)
+              && (!Files.isDirectory(path) || BundledScenarios.matching(name).isEmpty());
+      return isFile ? path : null;
+    } catch (InvalidPathException impossible) {
+      return null;
+    }
+  }
+
+  private static String defaultName(String label) {
+    return label.replaceFirst("(?s).*[/\\\\]", "").replaceFirst("(?i)\\.toml$", "");
+  }
+
+  private static String orRefuse(String label, Supplier<String> step) {
+    try {
+      return step.get();
+    } catch (BadInputException bad) {
+      throw new Mistakes(label).fatal("", Origin.NOWHERE, Mistakes.text(bad));
+    }
+  }
+}

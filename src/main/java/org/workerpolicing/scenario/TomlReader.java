@@ -1,0 +1,103 @@
+package org.workerpolicing.scenario;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseOptions;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlTable;
+import org.workerpolicing.model.BadInputException;
+
+/** Parses forgiving TOML into nodes that know where they were written. */
+final class TomlReader {
+  private final IntFunction<Origin> origins;
+  private final Set<Integer> faultyLines = new HashSet<>();
+  private final BiConsumer<Origin, String> faults;
+
+  private TomlReader(IntFunction<Origin> origins, BiConsumer<Origin, String> faults) {
+    this.origins = origins;
+    this.faults = faults;
+  }
+
+  /** All that can be read of a file. What cannot is noted among the mistakes. */
+  static Node.Table document(String text, Mistakes mistakes) {
+    BiConsumer<Origin, String> faults =
+        (origin, fault) -> {
+          Arrays.stream(Key.values()).forEach(mistakes::spoil);
+          mistakes.add("", origin, fault);
+        };
+    return new TomlReader(Origin::ofLine, faults)
+        .read(text, text, "write one key = value on a line, and close every quote and bracket");
+  }
+
+  /** The value of a flag. */
+  static Node value(String text, Origin origin) {
+    InputLimit.FILE_BYTES.check(text.length());
+    BiConsumer<Origin, String> faults =
+        (place, fault) -> {
+          throw new BadInputException(fault);
+        };
+    String line = text.replaceAll("[\r\n]", " ");
+    return new TomlReader(number -> origin, faults)
+        .read("value = " + line, line, "check its commas, and close every quote and bracket")
+        .entries()
+        .get(0)
+        .value();
+  }
+
+  private Node.Table read(String text, String shown, String remedy) {
+    TomlParseResult toml =
+        Toml.parse(TomlTidier.tidy(text, this::complain), TomlParseOptions.sourceless());
+    List<String> lines = shown.lines().toList();
+    for (TomlParseError error : toml.errors()) {
+      int line = Math.max(1, Math.min(error.position().line(), lines.size()));
+      String typed = lines.get(line - 1);
+      String backslash =
+          typed.contains("\\") ? "; between double quotes, write \\ as \\\\ or /" : "";
+      complain(
+          line, "cannot read `" + Typing.shortened(typed.strip()) + "`; " + remedy + backslash);
+    }
+    return table(toml, Origin.NOWHERE);
+  }
+
+  private void complain(int line, String fault) {
+    if (faultyLines.add(line)) {
+      faults.accept(origins.apply(line), fault);
+    }
+  }
+
+  private Node.Table table(TomlTable table, Origin origin) {
+    List<Node.Entry> entries = new ArrayList<>();
+    for (String key : table.keySet()) {
+      int line = Objects.requireNonNull(table.inputPositionOf(List.of(key))).line();
+      Object value = Objects.requireNonNull(table.get(List.of(key)));
+      if (!faultyLines.contains(line)) {
+        entries.add(new Node.Entry(TomlTidier.name(key), node(value, origins.apply(line))));
+      }
+    }
+    return new Node.Table(entries, origin);
+  }
+
+  private Node node(Object value, Origin origin) {
+    if (value instanceof TomlTable table) {
+      return table(table, origin);
+    }
+    if (value instanceof TomlArray array) {
+      return new Node.Array(
+          IntStream.range(0, array.size())
+              .mapToObj(i -> node(array.get(i), origins.apply(array.inputPositionOf(i).line())))
+              .toList(),
+          origin);
+    }
+    return new Node.Text(value.toString(), origin);
+  }
+}
