@@ -6,6 +6,7 @@ package org.workerpolicing.theory;
  */
 final class Binomial {
   private static final double UNDERFLOW = 1e-300;
+  private static final int FEW = 32;
 
   private final int first;
   private final int last;
@@ -14,18 +15,24 @@ final class Binomial {
 
   /** Every term that a double can hold, given the weights of a success and of a failure. */
   static Binomial whole(int trials, double success, double failure) {
-    return new Binomial(trials, success, failure, UNDERFLOW, trials);
+    return bulk(trials, success, failure, UNDERFLOW);
   }
 
   /** The terms above {@code least} times the largest. */
   static Binomial bulk(int trials, double success, double failure, double least) {
     // By Hoeffding's inequality, no term further than this from the mode is large enough.
-    int reach = 2 + (int) Math.sqrt(trials * Math.log((trials + 1) / least) / 2);
+    int reach =
+        trials <= FEW
+            ? trials
+            : 2 + (int) Math.sqrt(trials * (Math.log(trials + 1) - Math.log(least)) / 2);
     return new Binomial(trials, success, failure, least, reach);
   }
 
   private Binomial(int trials, double success, double failure, double least, int reach) {
-    int mode = (int) Math.min(trials, (trials + 1) * (success / (success + failure)));
+    int mode =
+        failure == 0
+            ? trials
+            : (int) Math.min(trials, (trials + 1) * (success / (success + failure)));
     offset = Math.max(0, mode - reach);
     int end = Math.min(trials, mode + reach);
     chances = new double[end - offset + 1];

@@ -1,5 +1,6 @@
 package org.workerpolicing.theory;
 
+import org.workerpolicing.model.ColonyType;
 import org.workerpolicing.model.Genotype;
 import org.workerpolicing.model.Resident;
 
@@ -19,6 +20,27 @@ record Brood(
   /** Reads the first five numbers, in the order of {@link #parts}. */
   static Brood of(double[] parts) {
     return new Brood(parts[0], parts[1], parts[2], parts[3], parts[4]);
+  }
+
+  /** A colony's brood, given the sons of its queen and of its workers of each genotype. */
+  static Brood reared(
+      ColonyType type, int matings, double efficiency, double queensSons, double[] workersSons) {
+    double queen = type.queen().policeShare();
+    return new Brood(
+        efficiency * type.daughterShare(Genotype.NON_POLICE, matings),
+        efficiency * type.daughterShare(Genotype.HETEROZYGOUS, matings),
+        efficiency * type.daughterShare(Genotype.POLICE, matings),
+        queensSons * (1 - queen) + workersSons[0] + workersSons[1] / 2,
+        queensSons * queen + workersSons[2] + workersSons[1] / 2);
+  }
+
+  Brood plus(Brood other) {
+    return new Brood(
+        nonPoliceGynes + other.nonPoliceGynes,
+        heterozygousGynes + other.heterozygousGynes,
+        policeGynes + other.policeGynes,
+        nonPoliceMales + other.nonPoliceMales,
+        policeMales + other.policeMales);
   }
 
   double[] parts() {
@@ -53,6 +75,11 @@ record Brood(
   /** The police allele's share among males. */
   double maleShare() {
     return policeMales / males();
+  }
+
+  /** The police allele's frequency in the colonies founded from this brood. */
+  double frequency() {
+    return (gyneShare() + maleShare()) / 2;
   }
 
   /** The share of each type among colonies founded from this brood by random mating. */

@@ -39,10 +39,6 @@ final class Broods {
     return thinned;
   }
 
-  Brood of(int type) {
-    return Brood.of(parts[type]);
-  }
-
   /** The mean brood of a population with these shares of the types. */
   Brood pooled(double[] shares) {
     double[] sum = new double[Brood.PARTS];
@@ -55,6 +51,54 @@ final class Broods {
       }
     }
     return Brood.of(sum);
+  }
+
+  /** The mean brood of the colonies founded from this one. */
+  Brood next(Brood pool) {
+    return pooled(pool.founders(matings));
+  }
+
+  /** The mean brood, as parts, of a queen of each genotype who mates with the pool's males. */
+  double[][] byQueen(Brood pool) {
+    Binomial mates = Binomial.whole(matings, pool.policeMales(), pool.nonPoliceMales());
+    return mixed(mates, 0);
+  }
+
+  /** The derivative of each part of {@link #next} (row) by each part of the pool (column). */
+  double[][] jacobian(Brood pool) {
+    double[][] byQueen = byQueen(pool);
+    Binomial otherMates = Binomial.whole(matings - 1, pool.policeMales(), pool.nonPoliceMales());
+    double[][] lastIsPolice = mixed(otherMates, 1);
+    double[][] lastIsNot = mixed(otherMates, 0);
+    double[] gynes = pool.parts();
+    double[][] jacobian = new double[Brood.PARTS][Brood.PARTS];
+    for (int part = 0; part < Brood.PARTS; part++) {
+      double byMaleShare = 0;
+      for (int queen = 0; queen <= 2; queen++) {
+        double share = gynes[queen] / pool.efficiency();
+        byMaleShare += share * matings * (lastIsPolice[queen][part] - lastIsNot[queen][part]);
+        for (int gyne = 0; gyne <= 2; gyne++) {
+          jacobian[part][gyne] +=
+              share * (byQueen[gyne][part] - byQueen[queen][part]) / pool.efficiency();
+        }
+      }
+      jacobian[part][3] = -byMaleShare * pool.maleShare() / pool.males();
+      jacobian[part][4] = byMaleShare * pool.mirrored().maleShare() / pool.males();
+    }
+    return jacobian;
+  }
+
+  private double[][] mixed(Binomial mates, int furtherMates) {
+    double[][] sums = new double[3][Brood.PARTS];
+    for (int queen = 0; queen <= 2; queen++) {
+      for (int m = mates.first(); m <= mates.last(); m++) {
+        double[] brood = parts[queen * (matings + 1) + m + furtherMates];
+        for (int part = 0; part < Brood.PARTS; part++) {
+          sums[queen][part] += mates.chance(m) * brood[part];
+        }
+      }
+    }
+    return sums;
   }
 
   /** The mean of p over a population with these shares of the types. */

@@ -34,7 +34,8 @@ public record Margins(double invasion, double stability) {
     return sign(invasion) == sign(other.invasion) && sign(stability) == sign(other.stability);
   }
 
-  static int sign(double margin) {
+  /** 1, -1, or 0 for a margin that counts as zero. */
+  public static int sign(double margin) {
     return Math.abs(margin) <= ZERO ? 0 : (int) Math.signum(margin);
   }
 }

@@ -1,5 +1,6 @@
 package org.workerpolicing.theory;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.workerpolicing.model.ColonyType;
 import org.workerpolicing.model.Genotype;
@@ -61,14 +62,8 @@ final class WorkforceAverage {
   }
 
   Brood brood() {
-    double r = efficiency / weight;
-    double queen = type.queen().policeShare();
-    return new Brood(
-        r * daughters[0],
-        r * daughters[1],
-        r * daughters[2],
-        (queensSons * (1 - queen) + workersSons[0] + workersSons[1] / 2) / weight,
-        (queensSons * queen + workersSons[2] + workersSons[1] / 2) / weight);
+    double[] sons = Arrays.stream(workersSons).map(sum -> sum / weight).toArray();
+    return Brood.reared(type, species.matings(), efficiency / weight, queensSons / weight, sons);
   }
 
   /** The mean of p over the workforces. */
@@ -119,7 +114,7 @@ final class WorkforceAverage {
     }
   }
 
-  /** At 500 matings this still leaves over five points to a standard deviation. */
+  /** At 500 matings a thinned grid still has about three points to a standard deviation. */
   private int stride(double spread) {
     double points = Math.sqrt(TERMS_PER_SPECIES / species.matings());
     double widest = Math.min(SPAN * spread, species.workers());

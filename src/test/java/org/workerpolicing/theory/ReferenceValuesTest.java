@@ -17,6 +17,32 @@ class ReferenceValuesTest {
   static final List<ReferenceCase> DIFFUSION = ReferenceCase.having("diffusion_fixation");
   static final List<ReferenceCase> GAIN = ReferenceCase.having("gain");
 
+  static final List<ReferenceCase> EXACT = ReferenceCase.having("exact");
+  static final List<ReferenceCase> EQUILIBRIA = ReferenceCase.having("equilibria");
+
+  @ParameterizedTest
+  @FieldSource("EXACT")
+  void exactChain(ReferenceCase reference) {
+    Theory.Exact exact = Theory.of(reference.model()).exact();
+    assertThat(exact.fixation()).isCloseTo(reference.number("exact", "fixation"), within(1e-11));
+    assertThat(exact.seasons()).isCloseTo(reference.number("exact", "seasons"), within(1e-10));
+  }
+
+  @ParameterizedTest
+  @FieldSource("EQUILIBRIA")
+  void mixedEquilibria(ReferenceCase reference) {
+    var expected = reference.expected().getAsJsonArray("equilibria");
+    Equilibria found = Theory.of(reference.model()).equilibria();
+    assertThat(found.neutralLine()).isFalse();
+    assertThat(found.mixed()).hasSize(expected.size());
+    for (int i = 0; i < expected.size(); i++) {
+      var one = expected.get(i).getAsJsonObject();
+      assertThat(found.mixed().get(i).frequency())
+          .isCloseTo(one.get("frequency").getAsDouble(), within(1e-6));
+      assertThat(found.mixed().get(i).stable()).isEqualTo(one.get("stable").getAsBoolean());
+    }
+  }
+
   @ParameterizedTest
   @FieldSource("PUBLISHED")
   void publishedMargins(ReferenceCase reference) {

@@ -1,0 +1,191 @@
+package org.workerpolicing.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.workerpolicing.model.Model;
+import org.workerpolicing.model.Numbers;
+import org.workerpolicing.model.Species;
+import org.workerpolicing.theory.CriticalEfficiency;
+import org.workerpolicing.theory.Equilibria;
+import org.workerpolicing.theory.GradualTheory;
+import org.workerpolicing.theory.Margins;
+import org.workerpolicing.theory.Notes;
+import org.workerpolicing.theory.Theory;
+import org.workerpolicing.theory.Verdicts;
+
+/** One model's theory for the terminal. Each text ends with a line break. */
+final class TheoryText {
+  private static final String INDENT = "  ";
+
+  private final Model model;
+  private final Theory theory;
+  private final TheoryTextLayout text = new TheoryTextLayout();
+
+  private TheoryText(Model model, Theory theory) {
+    this.model = model;
+    this.theory = theory;
+  }
+
+  /** The paper's verdict, and how finite workers change it if they do. */
+  static String brief(Model model, Theory theory) {
+    TheoryText page = new TheoryText(model, theory);
+    page.verdict();
+    return page.text.toString();
+  }
+
+  static String full(Model model, Theory theory) {
+    TheoryText page = new TheoryText(model, theory);
+    page.verdict();
+    page.margins();
+    page.efficiency();
+    page.equilibria();
+    page.fixation();
+    page.gradual();
+    page.notes();
+    return page.text.toString();
+  }
+
+  /** With its sign, or "0" if it counts as zero. */
+  static String margin(double value) {
+    if (Margins.sign(value) == 0) {
+      return "0";
+    }
+    return (value > 0 ? "+" : "") + Numbers.significant(value, 4);
+  }
+
+  static String critical(CriticalEfficiency.Threshold threshold) {
+    Double critical = threshold.critical();
+    return threshold.symbol() + " > " + (critical == null ? "0" : efficiency(critical));
+  }
+
+  private static String efficiency(double value) {
+    return Numbers.significant(value, 7);
+  }
+
+  private void verdict() {
+    text.paragraph(Verdicts.published(theory));
+    String workers = Verdicts.finiteWorkers(theory);
+    if (workers != null) {
+      text.paragraph(workers);
+    }
+  }
+
+  private void margins() {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("", "invasion", "stability", "regime"));
+    Margins published = theory.published();
+    if (published != null) {
+      rows.add(marginRow("published", published));
+    }
+    rows.add(marginRow("life cycle, " + workers(), theory.lifeCycle()));
+    text.blank().paragraph("Margins (positive favours policing)").table(rows);
+  }
+
+  private static List<String> marginRow(String name, Margins margins) {
+    return List.of(
+        name, margin(margins.invasion()), margin(margins.stability()), margins.regime().toString());
+  }
+
+  private void efficiency() {
+    text.blank().paragraph("Critical efficiency");
+    CriticalEfficiency critical = theory.critical();
+    if (critical != null) {
+      text.paragraph(INDENT, condition("invades", critical.invasion()));
+      text.paragraph(INDENT, condition("is stable", critical.stability()));
+    }
+    text.paragraph(INDENT, Verdicts.breakEven(theory.breakEven()));
+  }
+
+  private static String condition(String outcome, CriticalEfficiency.Threshold threshold) {
+    return "By the paper, policing %s if %s, all else equal. Here %s = %s."
+        .formatted(
+            outcome, critical(threshold), threshold.symbol(), efficiency(threshold.efficiency()));
+  }
+
+  private void equilibria() {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("the paper's equations", describe(theory.paperEquilibria())));
+    if (!theory.equilibria().equals(theory.paperEquilibria())) {
+      rows.add(List.of("life cycle, " + workers(), describe(theory.equilibria())));
+    }
+    text.blank().paragraph("Mixed equilibria (frequency of the police allele)").table(rows);
+  }
+
+  private static String describe(Equilibria equilibria) {
+    if (equilibria.mixed().isEmpty()) {
+      return equilibria.neutralLine() ? "a neutral line: every frequency is one" : "none";
+    }
+    return equilibria.mixed().stream()
+        .map(e -> frequency(e.frequency()) + (e.stable() ? " (stable)" : " (unstable)"))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Five digits, and more where five would round to 1. */
+  private static String frequency(double value) {
+    return Numbers.significant(value, value > 0.9999 ? 12 : 5);
+  }
+
+  private void fixation() {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("if it were neutral", Numbers.significant(theory.neutralFixation(), 4), ""));
+    rows.add(chanceRow("diffusion approximation", theory.diffusionFixation(), ""));
+    Theory.Exact exact = theory.exact();
+    if (exact != null) {
+      String seasons = Numbers.readable(exact.seasons(), 4);
+      rows.add(
+          chanceRow(
+              "exact", exact.fixation(), "; fixed or lost in " + seasons + " seasons on average"));
+    }
+    text.blank()
+        .paragraph(
+            "Chance that the %s fixes among %s (effective size %s)"
+                .formatted(
+                    model.resident().invaderName(),
+                    Numbers.counted(model.colonies(), "colony", "colonies"),
+                    Numbers.readable(theory.effectiveSize(), 4)))
+        .table(rows);
+  }
+
+  private List<String> chanceRow(String name, double chance, String more) {
+    String gain = Numbers.readable(chance / theory.neutralFixation(), 3);
+    return List.of(name, Numbers.significant(chance, 4), gain + " times neutral" + more);
+  }
+
+  private void gradual() {
+    text.blank().paragraph("Gradual evolution (section 8 of the paper)");
+    text.paragraph(INDENT, Verdicts.gradual(theory.gradual()));
+    for (GradualTheory.Singular point : theory.gradual().singular()) {
+      String at = Numbers.significant(point.intensity(), 5);
+      String approach = point.convergent() ? "convergent" : "not convergent";
+      text.paragraph(
+          INDENT,
+          point.kink()
+              ? "Kink at %s: %s; the derivative does not exist.".formatted(at, approach)
+              : "Singular strategy %s: %s; %s for dominant mutations, %s for recessive ones."
+                  .formatted(at, approach, ess(point.essDominant()), ess(point.essRecessive())));
+    }
+  }
+
+  private static String ess(@Nullable Boolean stable) {
+    if (stable == null) {
+      return "undecided";
+    }
+    return stable ? "an ESS" : "no ESS";
+  }
+
+  private void notes() {
+    List<String> notes = Notes.on(theory);
+    if (!notes.isEmpty()) {
+      text.blank().paragraph("Notes");
+      notes.forEach(note -> text.paragraph("  - ", note));
+    }
+  }
+
+  private String workers() {
+    Species species = model.species();
+    return (species.hasInfiniteWorkers() ? "infinite" : Numbers.grouped(species.workers()))
+        + " workers";
+  }
+}

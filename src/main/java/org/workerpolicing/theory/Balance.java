@@ -1,0 +1,100 @@
+package org.workerpolicing.theory;
+
+import org.hipparchus.complex.Complex;
+import org.hipparchus.linear.EigenDecompositionNonSymmetric;
+import org.hipparchus.linear.MatrixUtils;
+
+/**
+ * The population whose queens' genotypes reproduce themselves, for a given share of police males.
+ * There is exactly one, a Perron vector, so every mixed equilibrium is a root of a function of that
+ * share alone: whether the males reproduce themselves too.
+ */
+final class Balance {
+  private static final int MOST_SQUARINGS = 64;
+  private static final double CONVERGED = 1e-9;
+
+  /** Slower growth than this is left to the sign of {@link #advantage}, which is more precise. */
+  private static final double GROWING = 1e-6;
+
+  private final Broods broods;
+  private final Brood pool;
+  private final Brood next;
+
+  /** Takes log(y / (1 - y)), where y is the police allele's share among males. */
+  Balance(Broods broods, double logit) {
+    this.broods = broods;
+    double police = 1 / (1 + Math.exp(-logit));
+    double nonPolice = 1 / (1 + Math.exp(logit));
+    double[] queens = perronVector(broods.byQueen(Brood.hardyWeinberg(police, nonPolice)));
+    pool = new Brood(queens[0], queens[1], queens[2], nonPolice, police);
+    next = broods.next(pool);
+  }
+
+  double frequency() {
+    return pool.frequency();
+  }
+
+  /** One generation's change in y, over y(1 - y). */
+  double advantage() {
+    return next.maleShare() / pool.policeMales()
+        - next.mirrored().maleShare() / pool.nonPoliceMales();
+  }
+
+  /** One generation's change in the police allele's weighted frequency Q. */
+  double change() {
+    double p = broods.queenMales(pool.founders(broods.matings()));
+    return advantage() * pool.policeMales() * pool.nonPoliceMales() / (2 + p);
+  }
+
+  /** At an equilibrium, whether some disturbance clearly grows; turnover 0 is the paper's limit. */
+  boolean amplifies(double turnover) {
+    var jacobian = MatrixUtils.createRealMatrix(broods.jacobian(next));
+    for (Complex value : new EigenDecompositionNonSymmetric(jacobian).getEigenvalues()) {
+      Complex rate = value.subtract(1);
+      if (2 * rate.getReal() + turnover * rate.norm() * rate.norm() > GROWING) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** By squaring, which never subtracts, so the rarest genotype keeps all its digits. */
+  private static double[] perronVector(double[][] gynesByQueen) {
+    double[][] power = gynesByQueen;
+    for (int step = 0; step < MOST_SQUARINGS && !rowsAreAlike(power); step++) {
+      power = scaledSquare(power);
+    }
+    return shares(scaledSquare(power)[1]);
+  }
+
+  private static boolean rowsAreAlike(double[][] matrix) {
+    double[] middle = shares(matrix[1]);
+    for (int row = 0; row <= 2; row += 2) {
+      double[] other = shares(matrix[row]);
+      for (int i = 0; i < 3; i++) {
+        if (Math.abs(other[i] - middle[i]) > CONVERGED * middle[i]) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static double[][] scaledSquare(double[][] matrix) {
+    double[][] square = new double[3][3];
+    double trace = matrix[0][0] + matrix[1][1] + matrix[2][2];
+    for (int i = 0; i < 3; i++) {
+      for (int k = 0; k < 3; k++) {
+        for (int j = 0; j < 3; j++) {
+          square[i][j] += matrix[i][k] / trace * (matrix[k][j] / trace);
+        }
+      }
+    }
+    return square;
+  }
+
+  private static double[] shares(double[] row) {
+    double total = row[0] + row[1] + row[2];
+    return new double[] {row[0] / total, row[1] / total, row[2] / total};
+  }
+}

@@ -1,0 +1,142 @@
+package org.workerpolicing.theory;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.workerpolicing.model.Species;
+
+/**
+ * Where the intensity of policing goes by small mutations: section 8 of the paper, with infinitely
+ * many workers. All lists ascend.
+ *
+ * @param singular the singular strategies strictly between 0 and 1, with the kinks where selection
+ *     changes sign
+ * @param attractors every place where evolution stops, 0 and 1 included; empty only if the gradient
+ *     is zero everywhere
+ * @param neutral the stretches with no selection
+ */
+public record GradualTheory(
+    List<Singular> singular, List<Attractor> attractors, List<Stretch> neutral, End zero, End one) {
+
+  /**
+   * An intensity where the gradient is zero or jumps across zero.
+   *
+   * @param convergent whether evolution leads to it from both sides
+   * @param kink whether the derivative does not exist there
+   * @param essDominant whether it resists dominant mutations; null at a kink, or if the paper's
+   *     second-order condition is a tie
+   */
+  public record Singular(
+      double intensity,
+      boolean convergent,
+      boolean kink,
+      @Nullable Boolean essDominant,
+      @Nullable Boolean essRecessive) {}
+
+  /** The intensities from one to another, both included; one point if they are equal. */
+  public record Stretch(double from, double to) {
+    public double middle() {
+      return (from + to) / 2;
+    }
+
+    public boolean isPoint() {
+      return from == to;
+    }
+
+    public boolean contains(double intensity) {
+      return intensity >= from && intensity <= to;
+    }
+  }
+
+  /**
+   * Where evolution stops, and from where it gets there. The basins tile [0, 1].
+   *
+   * @param place one intensity, or a neutral stretch within which the population drifts
+   */
+  public record Attractor(Stretch place, Stretch basin) {}
+
+  /** What selection does to a population close to intensity 0, or to 1. */
+  public enum End {
+    ATTRACTS("attracts"),
+    REPELS("repels"),
+    NEUTRAL("neutral");
+
+    private final String word;
+
+    End(String word) {
+      this.word = word;
+    }
+
+    @Override
+    public String toString() {
+      return word;
+    }
+  }
+
+  public GradualTheory {
+    singular = List.copyOf(singular);
+    attractors = List.copyOf(attractors);
+    neutral = List.copyOf(neutral);
+  }
+
+  public static GradualTheory of(Species species) {
+    Landscape landscape = new Landscape(species);
+    Survey survey = new Survey(landscape);
+    List<Survey.Turn> turns = survey.turns();
+    if (turns.isEmpty()) {
+      return new GradualTheory(
+          List.of(), List.of(), List.of(new Stretch(0, 1)), End.NEUTRAL, End.NEUTRAL);
+    }
+    List<Singular> singular = new ArrayList<>();
+    for (Survey.Turn turn : turns.subList(1, turns.size() - 1)) {
+      if (turn.place().isPoint()) {
+        singular.add(singularAt(landscape, turn.place().from(), turn.peak()));
+      }
+    }
+    survey.levelPoints().forEach(z -> singular.add(singularAt(landscape, z, false)));
+    singular.sort(Comparator.comparingDouble(Singular::intensity));
+    return new GradualTheory(
+        singular,
+        attractorsAmong(turns),
+        survey.levelStretches(),
+        end(turns.get(0)),
+        end(turns.get(turns.size() - 1)));
+  }
+
+  /** Whether the gradient is zero at every intensity. */
+  public boolean isNeutral() {
+    return attractors.isEmpty();
+  }
+
+  /** The repelling points between neighbouring attractors; of a level stretch, its middle. */
+  public List<Double> repellers() {
+    return attractors.stream().skip(1).map(attractor -> attractor.basin.from).toList();
+  }
+
+  private static Singular singularAt(Landscape landscape, double z, boolean convergent) {
+    return landscape.slope(z) == null
+        ? new Singular(z, convergent, true, null, null)
+        : new Singular(
+            z, convergent, false, landscape.isEssDominant(z), landscape.isEssRecessive(z));
+  }
+
+  private static List<Attractor> attractorsAmong(List<Survey.Turn> turns) {
+    List<Attractor> attractors = new ArrayList<>();
+    for (int i = 0; i < turns.size(); i++) {
+      if (turns.get(i).peak()) {
+        double from = i <= 1 ? 0 : turns.get(i - 1).place().middle();
+        double to = i >= turns.size() - 2 ? 1 : turns.get(i + 1).place().middle();
+        attractors.add(new Attractor(turns.get(i).place(), new Stretch(from, to)));
+      }
+    }
+    return attractors;
+  }
+
+  private static End end(Survey.Turn turn) {
+    if (!turn.place().isPoint()) {
+      return End.NEUTRAL;
+    }
+    return turn.peak() ? End.ATTRACTS : End.REPELS;
+  }
+}

@@ -1,0 +1,63 @@
+package org.workerpolicing.theory;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.workerpolicing.model.Model;
+import org.workerpolicing.model.Numbers;
+
+/** What a reader should know before quoting the numbers of a {@link Theory}. */
+public final class Notes {
+  private Notes() {}
+
+  /** Whole sentences; none if there is nothing to add. */
+  public static List<String> on(Theory theory) {
+    List<String> notes = new ArrayList<>();
+    Model model = theory.model();
+    if (!theory.diffusionIsClose()) {
+      notes.add(
+          "The diffusion is only a rough guide here, because p or r varies widely as policing"
+              + " spreads. Simulate to get the chance of fixation.");
+    }
+    if (model.startWeightedFrequency() == 0) {
+      notes.add(
+          "The start's shares round to no invader among %s, so fixation is given for the unrounded shares."
+              .formatted(Numbers.counted(model.colonies(), "colony", "colonies")));
+    }
+    if (ExactChain.hasFewStates(model) && !ExactChain.isSmall(model)) {
+      notes.add(
+          "The exact chain has too many workforces to list. It would be in reach with fewer"
+              + " workers, or with infinitely many.");
+    }
+    if (theory.thinned()) {
+      notes.add(
+          "With partial dominance and this many workers, the equilibria and the diffusion average"
+              + " over an evenly thinned set of workforces. The margins are exact.");
+    }
+    Regime regime = theory.lifeCycle().regime();
+    boolean mixed = regime == Regime.COEXISTENCE || regime == Regime.BISTABILITY;
+    if (mixed && theory.equilibria().mixed().isEmpty()) {
+      notes.add("There is a mixed equilibrium, but it is too close to 0 or 1 to be located.");
+    }
+    addGradual(notes, theory.gradual());
+    return notes;
+  }
+
+  private static void addGradual(List<String> notes, GradualTheory gradual) {
+    for (GradualTheory.Singular point : gradual.singular()) {
+      String at = "At intensity " + Verdicts.intensity(point.intensity());
+      if (point.kink()) {
+        notes.add(
+            at
+                + " a curve has a kink. The derivative does not exist there, so the paper's ESS"
+                + " conditions do not apply.");
+      } else if (point.essDominant() == null || point.essRecessive() == null) {
+        notes.add(at + " an ESS condition is a tie to second order, and decides nothing.");
+      }
+    }
+    if (!gradual.isNeutral()) {
+      for (GradualTheory.Stretch stretch : gradual.neutral()) {
+        notes.add("Small changes in intensity are neutral " + Verdicts.between(stretch) + ".");
+      }
+    }
+  }
+}

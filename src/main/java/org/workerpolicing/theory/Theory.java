@@ -1,0 +1,75 @@
+package org.workerpolicing.theory;
+
+import org.jspecify.annotations.Nullable;
+import org.workerpolicing.model.Model;
+import org.workerpolicing.model.Species;
+
+/**
+ * Everything deterministic about one model. {@link Verdicts} puts it into words.
+ *
+ * @param published the paper's margins; null for partial dominance
+ * @param critical the efficiencies at which they turn; null for partial dominance
+ * @param lifeCycle the margins with the model's workers and dominance
+ * @param workersToRestore where {@link #workersChangeVerdict}, about how many would restore the
+ *     published verdict; null otherwise, or if a million would not
+ * @param exact null where the chain is too large
+ * @param equilibria with the model's workers and turnover
+ * @param paperEquilibria those of the paper's equations, with infinitely many workers
+ * @param thinned whether the equilibria and the diffusion rest on a thinned sum over workforces
+ */
+public record Theory(
+    Model model,
+    @Nullable Margins published,
+    @Nullable CriticalEfficiency critical,
+    Margins lifeCycle,
+    BreakEven breakEven,
+    @Nullable Integer workersToRestore,
+    double neutralFixation,
+    double effectiveSize,
+    double diffusionFixation,
+    boolean diffusionIsClose,
+    @Nullable Exact exact,
+    Equilibria equilibria,
+    Equilibria paperEquilibria,
+    GradualTheory gradual,
+    boolean thinned) {
+
+  /** The invader's chance of fixation, and the mean seasons until either allele is gone. */
+  public record Exact(double fixation, double seasons) {}
+
+  /** Takes some milliseconds; up to a second or two where the exact chain is near its limit. */
+  public static Theory of(Model model) {
+    Species species = model.species();
+    Margins published = PublishedConditions.of(species);
+    Margins lifeCycle = LifeCycle.margins(species);
+    Broods broods = new Broods(species);
+    Diffusion diffusion = new Diffusion(model, broods);
+    return new Theory(
+        model,
+        published,
+        CriticalEfficiency.of(species),
+        lifeCycle,
+        BreakEven.of(species),
+        published != null && differ(species, published, lifeCycle)
+            ? WorkersNeeded.toRestore(species, published)
+            : null,
+        Neutral.fixation(model),
+        Neutral.effectiveSize(model),
+        diffusion.fixation(),
+        diffusion.isClose(),
+        ExactChain.solve(model),
+        Equilibria.of(broods, model.turnover()),
+        Equilibria.of(new Broods(species.withWorkers(Species.INFINITE_WORKERS)), 0),
+        GradualTheory.of(species),
+        broods.isThinned());
+  }
+
+  /** Whether the model's finite workforce turns the sign of a published margin. */
+  public boolean workersChangeVerdict() {
+    return published != null && differ(model.species(), published, lifeCycle);
+  }
+
+  private static boolean differ(Species species, Margins published, Margins lifeCycle) {
+    return !species.hasInfiniteWorkers() && !published.agreesWith(lifeCycle);
+  }
+}

@@ -1,0 +1,117 @@
+package org.workerpolicing.theory;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.workerpolicing.model.Limit;
+import org.workerpolicing.model.Numbers;
+import org.workerpolicing.model.Species;
+
+/** The theory in plain sentences, for the terminal, the report and the window alike. */
+public final class Verdicts {
+  private Verdicts() {}
+
+  /** Such as "The paper predicts that policing invades and is stable." */
+  public static String published(Theory theory) {
+    return published(theory.published(), theory.lifeCycle());
+  }
+
+  /** The same without a whole {@link Theory}. */
+  public static String published(Species species) {
+    return published(PublishedConditions.of(species), LifeCycle.margins(species));
+  }
+
+  private static String published(@Nullable Margins published, Margins lifeCycle) {
+    return published == null
+        ? "The paper does not treat partial dominance. Its life cycle predicts that %s."
+            .formatted(outcome(lifeCycle))
+        : "The paper predicts that %s.".formatted(outcome(published));
+  }
+
+  /** A clause such as "policing invades and is stable". */
+  public static String outcome(Margins margins) {
+    return switch (margins.regime()) {
+      case POLICING -> "policing invades and is stable";
+      case COEXISTENCE -> "policing invades but is not stable, so both alleles persist";
+      case BISTABILITY -> "policing does not invade, but is stable once established";
+      case NO_POLICING -> "policing does not invade and is not stable";
+      case NEUTRAL -> "policing is neutral, both when rare and when established";
+      case BORDERLINE ->
+          Margins.sign(margins.invasion()) == 0
+              ? "policing is neutral when rare and is %s once established"
+                  .formatted(margins.stability() > 0 ? "stable" : "not stable")
+              : "policing %s and is neutral once established"
+                  .formatted(margins.invasion() > 0 ? "invades" : "does not invade");
+    };
+  }
+
+  /** How finite workers change the published verdict, or null if they do not. */
+  public static @Nullable String finiteWorkers(Theory theory) {
+    if (!theory.workersChangeVerdict()) {
+      return null;
+    }
+    Integer enough = theory.workersToRestore();
+    return "With %s workers the verdict differs: %s. The paper assumes infinitely many; %s."
+        .formatted(
+            Numbers.grouped(theory.model().species().workers()),
+            outcome(theory.lifeCycle()),
+            enough == null
+                ? "even %s do not restore its verdict"
+                    .formatted(Numbers.readable(Limit.WORKERS.most(), 7))
+                : "about %s restore its verdict".formatted(Numbers.grouped(enough)));
+  }
+
+  /** The cost that policing could bear, or the benefit that it would need. */
+  public static String breakEven(BreakEven breakEven) {
+    return "If efficiency changed in a straight line from no policing to full policing, policing"
+        + " would invade %s, and would be stable %s."
+            .formatted(proviso(breakEven.invasion()), proviso(breakEven.stability()));
+  }
+
+  private static String proviso(@Nullable Double change) {
+    if (change == null) {
+      return "at no slope";
+    }
+    String percent = Numbers.readable(100 * Math.abs(change), 3) + "%";
+    if (change == 0) {
+      return "with any benefit, however small";
+    }
+    return change < 0 ? "at a cost of up to " + percent : "given a benefit of over " + percent;
+  }
+
+  /** Such as "By small mutations, the intensity of policing evolves to 0.79862." */
+  public static String gradual(GradualTheory gradual) {
+    if (gradual.isNeutral()) {
+      return "Small changes in the intensity of policing are neutral at every intensity.";
+    }
+    List<String> ends = new ArrayList<>();
+    for (GradualTheory.Attractor attractor : gradual.attractors()) {
+      String basin = gradual.attractors().size() == 1 ? "" : " from " + basin(attractor.basin());
+      ends.add("to " + place(attractor.place()) + basin);
+    }
+    return ends.stream()
+        .collect(
+            Collectors.joining(
+                ", and ", "By small mutations, the intensity of policing evolves ", "."));
+  }
+
+  private static String basin(GradualTheory.Stretch basin) {
+    if (basin.from() == 0) {
+      return "below " + intensity(basin.to());
+    }
+    return basin.to() == 1 ? "above " + intensity(basin.from()) : between(basin);
+  }
+
+  private static String place(GradualTheory.Stretch place) {
+    return place.isPoint() ? intensity(place.from()) : "anywhere " + between(place);
+  }
+
+  static String between(GradualTheory.Stretch stretch) {
+    return "between " + intensity(stretch.from()) + " and " + intensity(stretch.to());
+  }
+
+  static String intensity(double value) {
+    return Numbers.significant(value, 5);
+  }
+}
