@@ -34,6 +34,17 @@ public final class CountSimulation implements Simulation {
     founders = new Founders(model.matings());
   }
 
+  /** A little more than the heap that a simulation takes: mostly its tables of workforces. */
+  public static double bytes(Model model) {
+    double workers = Math.max(0, model.species().workers());
+    double entries = 13 * Math.sqrt(workers) + 64;
+    if (model.species().dominance().isPartial()
+        && workers <= SampledOutput.MOST_WORKERS_TO_KEEP_TABLES) {
+      entries += workers * workers / 2;
+    }
+    return 20 * entries * ColonyType.count(model.matings()) + 16 * Math.min(workers, 1 << 16);
+  }
+
   @Override
   public void begin(long seed, long replicate) {
     random = Streams.replicate(seed, replicate);

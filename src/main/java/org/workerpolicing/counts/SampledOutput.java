@@ -18,7 +18,7 @@ import org.workerpolicing.random.BinomialClasses;
  */
 final class SampledOutput implements TypeOutput {
   /** Larger colonies have too many second tables to keep. */
-  private static final int MOST_WORKERS_TO_KEEP_TABLES = 200;
+  static final int MOST_WORKERS_TO_KEEP_TABLES = 200;
 
   private final WorkforceCurves curves;
   private final int workers;

@@ -28,7 +28,12 @@ public record Cell(
           + " use the counts engine or give colony.workers a number";
 
   /** A swept value as it was typed. If it is a number, the text is a valid JSON number. */
-  public record Value(String text, boolean isNumber) {}
+  public record Value(String text, boolean isNumber) {
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
 
   public Cell {
     varied = Collections.unmodifiableMap(new LinkedHashMap<>(varied));

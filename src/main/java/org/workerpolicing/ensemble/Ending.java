@@ -1,0 +1,17 @@
+package org.workerpolicing.ensemble;
+
+import org.workerpolicing.model.Census;
+import org.workerpolicing.model.Model;
+
+/** How one replicate of two alleles ended. */
+public record Ending(Outcome outcome, long seasons, Census census) {
+  public static Ending of(Model model, Batch batch, long replicate) {
+    Census census =
+        new Census(
+            model.colonies(),
+            model.matings(),
+            batch.value(replicate, 1),
+            batch.value(replicate, 2));
+    return new Ending(Outcome.of(census, model.resident()), batch.value(replicate, 0), census);
+  }
+}

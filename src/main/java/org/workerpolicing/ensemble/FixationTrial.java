@@ -1,0 +1,105 @@
+package org.workerpolicing.ensemble;
+
+import org.workerpolicing.agents.AgentSimulation;
+import org.workerpolicing.counts.CountSimulation;
+import org.workerpolicing.model.Census;
+import org.workerpolicing.model.EggTally;
+import org.workerpolicing.model.Simulation;
+
+/**
+ * Runs two alleles until one is gone or the seasons are used up.
+ *
+ * <p>A row is the seasons, then the police allele's last copies in queens and in sperm. The sums
+ * are the eggs, then four for each season of the grid. A path is the frequency at each season of
+ * the grid before the end, then the last frequency and the last season.
+ */
+final class FixationTrial extends Trial {
+  /** After the first replicates, the next so many that keep the invader have their paths kept. */
+  static final int SURVIVING_PATHS = 4;
+
+  static final int MALE_CELLS = 0;
+  static final int LAID_BY_WORKERS = 1;
+  static final int REMOVED = 2;
+
+  /** Over the replicates with both alleles, and the replicates that ended since the last point. */
+  enum Sum {
+    FREQUENCY,
+    SQUARED_FREQUENCY,
+    FIXED,
+    LOST;
+
+    private static final int EACH = values().length;
+
+    @SuppressWarnings("EnumOrdinal")
+    int at(int point) {
+      return REMOVED + 1 + EACH * point + ordinal();
+    }
+  }
+
+  private final Cell cell;
+  private final Simulation engine;
+  private final long[] grid;
+  private final long[] path;
+
+  FixationTrial(Cell cell) {
+    super(sumCount(cell));
+    this.cell = cell;
+    engine = engine(cell);
+    grid = SeasonGrid.widening(cell.maxSeasons());
+    path = new long[grid.length + 2];
+  }
+
+  static Simulation engine(Cell cell) {
+    return cell.engine() == Engine.AGENTS
+        ? new AgentSimulation(cell.model(), null)
+        : new CountSimulation(cell.model());
+  }
+
+  static int sumCount(Cell cell) {
+    return Sum.FREQUENCY.at(SeasonGrid.widening(cell.maxSeasons()).length);
+  }
+
+  @Override
+  void simulate(long replicate) {
+    engine.begin(cell.seed(), replicate);
+    int point = 0;
+    for (long season = 0; ; season++) {
+      Census census = engine.census();
+      seasonEnded(season, census.frequency());
+      path[point] = census.frequencyNumerator();
+      if (census.isResolved() || season == cell.maxSeasons()) {
+        end(replicate, season, point, census);
+        return;
+      }
+      if (season == grid[point]) {
+        record(point++);
+      }
+      engine.runSeason();
+    }
+  }
+
+  private void record(int point) {
+    sums().add(Sum.FREQUENCY.at(point), path[point]);
+    sums().addProduct(Sum.SQUARED_FREQUENCY.at(point), path[point], path[point]);
+  }
+
+  private void end(long replicate, long season, int point, Census census) {
+    Outcome outcome = Outcome.of(census, cell.model().resident());
+    switch (outcome) {
+      case FIXED -> sums().add(Sum.FIXED.at(point), 1);
+      case LOST -> sums().add(Sum.LOST.at(point), 1);
+      case UNRESOLVED -> record(point);
+    }
+    EggTally eggs = engine.eggs();
+    sums().add(MALE_CELLS, eggs.cells());
+    sums().add(LAID_BY_WORKERS, eggs.laidByWorkers());
+    sums().add(REMOVED, eggs.removed());
+    addToRow(season);
+    addToRow(census.inQueens());
+    addToRow(census.inSperm());
+    if (replicate <= FIRST_PATHS || (outcome != Outcome.LOST && laterPaths() < SURVIVING_PATHS)) {
+      path[point + 1] = season;
+      keepPath(replicate, path, point + 2);
+    }
+  }
+}
