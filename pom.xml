@@ -18,6 +18,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <build.folder>${project.basedir}/target</build.folder>
     <jmh.version>1.37</jmh.version>
     <javac>jdk.compiler/com.sun.tools.javac</javac>
     <!-- Tests that need a display, a browser or a cluster; .ci/run sets this to "none". -->
@@ -155,6 +156,7 @@
   </dependencies>
 
   <build>
+    <directory>${build.folder}</directory>
     <finalName>policing</finalName>
     <resources>
       <resource>

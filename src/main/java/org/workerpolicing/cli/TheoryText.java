@@ -35,6 +35,13 @@ final class TheoryText {
     return page.text.toString();
   }
 
+  /** Section 8 alone: where small mutations lead, and the singular strategies. */
+  static String gradual(Model model, Theory theory) {
+    TheoryText page = new TheoryText(model, theory);
+    page.gradual();
+    return page.text.toString();
+  }
+
   static String full(Model model, Theory theory) {
     TheoryText page = new TheoryText(model, theory);
     page.verdict();

@@ -1,0 +1,137 @@
+package org.workerpolicing.cli;
+
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.workerpolicing.ensemble.Backlog;
+import org.workerpolicing.ensemble.Cell;
+import org.workerpolicing.ensemble.Experiment;
+import org.workerpolicing.ensemble.Scheduler;
+import org.workerpolicing.ensemble.Shard;
+import org.workerpolicing.ensemble.Threads;
+import org.workerpolicing.model.BadInputException;
+import org.workerpolicing.model.Limit;
+import org.workerpolicing.model.Numbers;
+import org.workerpolicing.results.EnsembleResults;
+import org.workerpolicing.results.EnsembleRun;
+import org.workerpolicing.results.ResultsFolder;
+import org.workerpolicing.results.Summary;
+import org.workerpolicing.scenario.FlagNumbers;
+import org.workerpolicing.scenario.Scenario;
+import picocli.CommandLine.Option;
+
+/** What {@code run} and {@code evolve} share: batches that can be resumed, sharded and replayed. */
+abstract class EnsembleTask extends ScenarioTask {
+  private final Experiment experiment;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "K/N",
+      description = "Run only the K-th of N parts, for a job array; join them with `merge`.")
+  private @Nullable String shard;
+
+  @Option(
+      names = "--replicate",
+      paramLabel = "I",
+      description = "Replay replicate I alone, and write every season of it.")
+  private @Nullable String replicate;
+
+  @Option(names = "--dry-run", description = "List the cells and a rough time, and run nothing.")
+  private boolean dryRun;
+
+  EnsembleTask(Experiment experiment) {
+    this.experiment = experiment;
+  }
+
+  @Override
+  final void run(Scenario scenario) throws IOException {
+    List<Cell> cells = scenario.cells();
+    cells.forEach(experiment::check);
+    Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
+    if (replicate != null && (shard != null || dryRun)) {
+      throw new BadInputException(
+          "--replicate runs one replicate alone; leave out --shard and --dry-run");
+    }
+    if ((shard != null || replicate != null) && !scenario.seedGiven()) {
+      throw new BadInputException(
+          shard != null
+              ? "--shard needs the same seed in every job; give --seed, or run.seed in the scenario"
+              : "--replicate needs the seed of the run to replay; give --seed, or run the scenario.toml of its results folder");
+    }
+    int threads = threads(experiment, cells);
+    if (dryRun) {
+      new Outlook(experiment, scenario, part, threads).print(this);
+    } else if (replicate != null) {
+      replay(scenario, FlagNumbers.whole("--replicate", replicate));
+    } else {
+      try (ResultsFolder folder = openFolder(scenario, experiment.command(), part)) {
+        complete(folder, new Threads(threads), threads);
+      }
+    }
+  }
+
+  private void replay(Scenario scenario, long number) throws IOException {
+    if (!Limit.REPLICATES.allows((double) number)) {
+      throw new BadInputException(
+          "--replicate: replicates are numbered " + Limit.REPLICATES.range());
+    }
+    try (ResultsFolder folder =
+        openFolder(scenario, experiment.command() + ":" + number, Shard.WHOLE)) {
+      EnsembleResults results = new EnsembleRun(folder, experiment).replay(number, commandLine());
+      show(results, EnsembleText.replay(results, number), folder);
+    }
+  }
+
+  private void complete(ResultsFolder folder, Scheduler scheduler, int threads) throws IOException {
+    EnsembleRun run = new EnsembleRun(folder, experiment);
+    Backlog backlog = run.backlog();
+    long done = run.wanted() - backlog.size();
+    if (run.damagedLines() > 0 && backlog.size() > 0) {
+      err().println("Warning: the journal has damaged lines; their replicates are run again.");
+    }
+    if (done > 0) {
+      err()
+          .printf(
+              "Resuming %s: %s of %s replicates are done.%n",
+              folder.path(), Numbers.grouped(done), Numbers.grouped(run.wanted()));
+    }
+    if (backlog.size() > 0) {
+      new Outlook(experiment, folder.scenario(), folder.shard(), threads)
+          .warnIfLong(err(), (double) backlog.size() / run.wanted(), folder.path());
+    }
+    try (ResumeHint hint = new ResumeHint(err(), folder.path())) {
+      try (Progress progress = new Progress(err(), "replicates", done, run.wanted())) {
+        run.simulate(scheduler, progress::advance);
+      }
+      if (folder.shard().count() > 1) {
+        folder.finishWithoutSummary(commandLine());
+        hint.cancel();
+        showShard(folder, run.wanted());
+      } else {
+        EnsembleResults results = run.finish(commandLine());
+        hint.cancel();
+        show(results, EnsembleText.of(results), folder);
+      }
+    }
+  }
+
+  private void show(EnsembleResults results, String text, ResultsFolder folder) throws IOException {
+    EnsembleText.warnings(results).forEach(err()::println);
+    conclude(results.summary(), text, folder.path(), wantsJson());
+  }
+
+  private void showShard(ResultsFolder folder, long replicates) throws IOException {
+    if (wantsJson()) {
+      Summary summary = folder.newSummary();
+      summary.json().addProperty("shard", folder.shard().toString());
+      print(summary.json());
+    }
+    (wantsJson() ? err() : out())
+        .printf(
+            "Shard %s is finished: %s in %s.%nJoin all %s with `policing merge FOLDER... --out FOLDER`.%n",
+            folder.shard(),
+            Numbers.counted(replicates, "replicate", "replicates"),
+            folder.path(),
+            folder.shard().count());
+  }
+}

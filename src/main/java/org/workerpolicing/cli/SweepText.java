@@ -1,0 +1,49 @@
+package org.workerpolicing.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.workerpolicing.ensemble.Cell;
+import org.workerpolicing.model.Model;
+import org.workerpolicing.model.Numbers;
+import org.workerpolicing.model.Species;
+import org.workerpolicing.scenario.Scenario;
+
+/** How the terminal names a scenario, and the cells of its sweep. */
+final class SweepText {
+  private SweepText() {}
+
+  /** The scenario's name and seed, and its population if it has only one cell. */
+  static TheoryTextLayout heading(Scenario scenario) {
+    TheoryTextLayout text =
+        new TheoryTextLayout().paragraph(scenario.name() + " (seed " + scenario.seed() + ")");
+    return scenario.cells().size() == 1
+        ? text.paragraph(population(scenario.cells().get(0).model())).blank()
+        : text.blank();
+  }
+
+  private static String population(Model model) {
+    Species species = model.species();
+    return "%s, %s a queen, %s workers a colony, %s allele%s"
+        .formatted(
+            Numbers.counted(model.colonies(), "colony", "colonies"),
+            Numbers.counted(model.matings(), "mate", "mates"),
+            species.hasInfiniteWorkers() ? "infinitely many" : Numbers.grouped(species.workers()),
+            species.dominance(),
+            model.turnover() == 1 ? "" : ", turnover " + Numbers.data(model.turnover()));
+  }
+
+  /** The header of a table with a row for each cell. */
+  static List<String> header(Scenario scenario, String... columns) {
+    List<String> header = new ArrayList<>(List.of("cell"));
+    header.addAll(scenario.sweptKeys());
+    header.addAll(List.of(columns));
+    return header;
+  }
+
+  static List<String> row(int number, Cell cell, String... columns) {
+    List<String> row = new ArrayList<>(List.of(Integer.toString(number)));
+    cell.varied().values().forEach(value -> row.add(value.text()));
+    row.addAll(List.of(columns));
+    return row;
+  }
+}

@@ -1,0 +1,7 @@
+package org.workerpolicing.results;
+
+import java.util.List;
+import org.workerpolicing.scenario.Scenario;
+
+/** A finished ensemble, or sweep of them: the summary as written, and each cell's findings. */
+public record EnsembleResults(Scenario scenario, Summary summary, List<CellResult> cells) {}

@@ -1,0 +1,117 @@
+package org.workerpolicing.results;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongConsumer;
+import org.workerpolicing.ensemble.Backlog;
+import org.workerpolicing.ensemble.Cell;
+import org.workerpolicing.ensemble.Experiment;
+import org.workerpolicing.ensemble.Scheduler;
+import org.workerpolicing.ensemble.Trial;
+import org.workerpolicing.ensemble.Unit;
+import org.workerpolicing.theory.Theory;
+
+/** Brings a folder up to date: runs the replicates that its journal lacks, then writes results. */
+public final class EnsembleRun {
+  /** Feeds one cell's rows. */
+  @FunctionalInterface
+  private interface Source {
+    void feed(int cell, Tables.CellRows rows) throws IOException;
+  }
+
+  private final ResultsFolder folder;
+  private final Journal journal;
+  private final Experiment experiment;
+  private final List<Cell> cells;
+
+  public EnsembleRun(ResultsFolder folder, Experiment experiment) {
+    this.folder = folder;
+    this.experiment = experiment;
+    journal = folder.journal();
+    cells = folder.scenario().cells();
+  }
+
+  /** The replicates that the folder should hold: those of its shard. */
+  public long wanted() {
+    return new Backlog(folder.shard().units(cells)).size();
+  }
+
+  /** Those of them that it does not hold yet. */
+  public Backlog backlog() {
+    return new Backlog(journal.ledger().missing(folder.shard().units(cells)));
+  }
+
+  /** The lines of the journal that were damaged, and whose replicates are in the backlog again. */
+  public int damagedLines() {
+    return journal.damagedLines();
+  }
+
+  /** Runs the backlog. Each batch is saved, and then its size is passed to {@code progress}. */
+  public void simulate(Scheduler scheduler, LongConsumer progress) throws IOException {
+    Backlog backlog = backlog();
+    if (backlog.size() == 0) {
+      return;
+    }
+    scheduler.run(
+        experiment,
+        cells,
+        backlog,
+        batch -> {
+          try {
+            journal.add(batch);
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+          progress.accept(batch.unit().size());
+        });
+    journal.sync();
+  }
+
+  /** Writes the results of a folder whose journal holds every replicate. */
+  public EnsembleResults finish(List<String> commandLine) throws IOException {
+    if (folder.shard().count() > 1 || backlog().size() > 0) {
+      throw new IllegalStateException("some replicates have not been run");
+    }
+    return write(
+        folder.newSummary(),
+        commandLine,
+        (cell, rows) -> {
+          for (Ledger.Entry entry : journal.ledger().ofCell(cell)) {
+            rows.add(journal.read(entry));
+          }
+          rows.addCourse();
+        });
+  }
+
+  /** Runs one replicate of each cell alone, and writes every one of its seasons. */
+  public EnsembleResults replay(long replicate, List<String> commandLine) throws IOException {
+    Summary summary = folder.newSummary();
+    summary.json().addProperty("replicate", replicate);
+    return write(
+        summary,
+        commandLine,
+        (cell, rows) -> {
+          Trial trial = experiment.trial(cells.get(cell - 1));
+          trial.watch(rows.everySeason());
+          rows.add(trial.run(new Unit(cell, replicate, replicate + 1)));
+        });
+  }
+
+  private EnsembleResults write(Summary summary, List<String> commandLine, Source source)
+      throws IOException {
+    List<CellResult> results = new ArrayList<>();
+    try (Tables tables = Tables.open(experiment, folder.path())) {
+      for (Cell cell : cells) {
+        int number = results.size() + 1;
+        Tables.CellRows rows = tables.begin(number, cell, Theory.of(cell.model()));
+        source.feed(number, rows);
+        results.add(rows.finish(summary));
+      }
+      tables.commit();
+    }
+    folder.finish(summary, commandLine);
+    return new EnsembleResults(folder.scenario(), summary, results);
+  }
+}

@@ -1,0 +1,111 @@
+package org.workerpolicing.results;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.workerpolicing.ensemble.Batch;
+import org.workerpolicing.ensemble.Cell;
+import org.workerpolicing.ensemble.EvolutionCourse;
+import org.workerpolicing.ensemble.EvolutionSummary;
+import org.workerpolicing.ensemble.EvolutionTotals;
+import org.workerpolicing.ensemble.Settling;
+import org.workerpolicing.theory.Theory;
+
+/** The CSV files of {@code evolve}. */
+final class EvolutionTables extends Tables {
+  private final CsvFile replicates;
+  private final CsvFile trajectory;
+  private final CsvFile samples;
+  private final CsvFile alleles;
+
+  EvolutionTables(Path folder) throws IOException {
+    super(folder);
+    replicates =
+        table(
+            REPLICATES,
+            "cell",
+            "replicate",
+            "seasons",
+            "intensity",
+            "change",
+            "final_intensity",
+            "final_sd_among_alleles");
+    trajectory =
+        table(TRAJECTORY, "cell", "season", "intensity", "sd_among_replicates", "sd_among_alleles");
+    samples = table(SAMPLES, "cell", "replicate", "season", "intensity");
+    alleles = table("alleles.csv", "cell", "season", "from", "to", "share");
+  }
+
+  @Override
+  CellRows begin(int number, Cell cell, Theory theory) {
+    return new Rows(number, cell, theory);
+  }
+
+  private final class Rows implements CellRows {
+    private final int number;
+    private final Cell cell;
+    private final Theory theory;
+    private final EvolutionTotals totals;
+    private final EvolutionCourse course;
+
+    Rows(int number, Cell cell, Theory theory) {
+      this.number = number;
+      this.cell = cell;
+      this.theory = theory;
+      totals = new EvolutionTotals(cell, theory.gradual());
+      course = new EvolutionCourse(cell);
+    }
+
+    @Override
+    public void add(Batch batch) throws IOException {
+      totals.add(batch);
+      course.add(batch);
+      for (long replicate = batch.unit().first(); replicate < batch.unit().end(); replicate++) {
+        Settling end = Settling.of(batch, replicate);
+        replicates.add(
+            number,
+            replicate,
+            cell.maxSeasons(),
+            end.lastQuarter(),
+            end.change(),
+            end.finalMean(),
+            end.finalSpread());
+      }
+    }
+
+    @Override
+    public void addSeason(long season, double intensity) throws IOException {
+      trajectory.add(number, season, intensity, null, null);
+    }
+
+    @Override
+    public void addCourse() throws IOException {
+      for (EvolutionCourse.Point point : course.points()) {
+        trajectory.add(
+            number,
+            point.season(),
+            point.intensity(),
+            point.amongReplicates(),
+            point.amongAlleles());
+      }
+    }
+
+    @Override
+    public CellResult finish(Summary summary) throws IOException {
+      addSamples(samples, number, course.samples());
+      for (EvolutionCourse.Point point : course.points()) {
+        int bins = point.alleles().size();
+        for (int bin = 0; bin < bins; bin++) {
+          alleles.add(
+              number,
+              point.season(),
+              (double) bin / bins,
+              (bin + 1.0) / bins,
+              point.alleles().get(bin));
+        }
+      }
+      EvolutionSummary found = totals.summary();
+      summary.add(cell, theory, "evolution", EnsembleJson.of(found));
+      return new CellResult.Evolution(cell, theory, found);
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package org.workerpolicing.results;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+
+/** How a folder's results were made: the only file with clock times. */
+public final class Provenance {
+  public static final String FILE = "provenance.json";
+
+  private static final String EARLIER = "earlier";
+
+  private Provenance() {}
+
+  /** Records the run that has just finished, and keeps the records of those before it. */
+  static void record(Path folder, List<String> commandLine, Instant began) throws IOException {
+    Instant now = Instant.now();
+    JsonObject run = new JsonObject();
+    run.addProperty("version", Version.ofProgram());
+    run.addProperty(
+        "java", System.getProperty("java.version") + " " + System.getProperty("java.vendor"));
+    run.addProperty("system", System.getProperty("os.name") + " " + System.getProperty("os.arch"));
+    run.add("command_line", Json.array(commandLine, JsonPrimitive::new));
+    run.addProperty("started", began.truncatedTo(ChronoUnit.SECONDS).toString());
+    run.addProperty("finished", now.truncatedTo(ChronoUnit.SECONDS).toString());
+    run.add("seconds", Json.number(Duration.between(began, now).toMillis() / 1e3));
+    run.add(EARLIER, earlierRuns(folder.resolve(FILE)));
+    WholeFile.write(folder.resolve(FILE), out -> Json.write(run, out));
+  }
+
+  private static JsonArray earlierRuns(Path file) throws IOException {
+    try {
+      if (Files.exists(file)
+          && JsonParser.parseString(Files.readString(file)) instanceof JsonObject last
+          && last.remove(EARLIER) instanceof JsonArray runs) {
+        runs.add(last);
+        return runs;
+      }
+    } catch (JsonParseException damaged) {
+      // A damaged record must not cost a finished run its results.
+    }
+    return new JsonArray();
+  }
+}

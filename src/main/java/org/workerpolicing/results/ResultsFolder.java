@@ -1,0 +1,164 @@
+package org.workerpolicing.results;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import org.workerpolicing.ensemble.Cell;
+import org.workerpolicing.ensemble.Shard;
+import org.workerpolicing.model.BadInputException;
+import org.workerpolicing.model.Numbers;
+import org.workerpolicing.scenario.Scenario;
+
+/** A results folder that this process has to itself, for one command on one scenario. */
+public final class ResultsFolder implements Closeable {
+  public static final String SCENARIO_FILE = "scenario.toml";
+
+  private static final int LONGEST_NAME = 40;
+
+  private final Path path;
+  private final Journal journal;
+  private final Scenario scenario;
+  private final String command;
+  private final Shard shard;
+  private final Instant began = Instant.now();
+
+  private ResultsFolder(
+      Path path, Journal journal, Scenario scenario, String command, Shard shard) {
+    this.path = path;
+    this.journal = journal;
+    this.scenario = scenario;
+    this.command = command;
+    this.shard = shard;
+  }
+
+  /** Makes a new, empty folder inside another, named after the scenario and numbered. */
+  public static Path create(Path parent, Scenario scenario) throws IOException {
+    String words = scenario.name().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+    String stem =
+        words.substring(0, Math.min(words.length(), LONGEST_NAME)).replaceAll("^-|-$", "");
+    Files.createDirectories(parent);
+    for (int number = 1; ; number++) {
+      try {
+        return Files.createDirectory(
+            parent.resolve((stem.isEmpty() ? "run" : stem) + "-" + number));
+      } catch (FileAlreadyExistsException taken) {
+        // Try the next number.
+      }
+    }
+  }
+
+  /**
+   * Takes a new folder, or one that holds the same work. A scenario without a seed takes the
+   * folder's.
+   *
+   * @throws BadInputException if the folder holds anything else or is in use; it is left untouched
+   */
+  public static ResultsFolder open(Path path, Scenario scenario, String command, Shard shard)
+      throws IOException {
+    refuseForeign(path);
+    Files.createDirectories(path);
+    Journal journal = Journal.open(path, true);
+    try {
+      Claim held = journal.claim();
+      Scenario seeded =
+          held == null || scenario.seedGiven() ? scenario : scenario.withSeed(held.seed());
+      Claim wanted = Claim.of(seeded, command, shard);
+      if (held != null && !held.equals(wanted)) {
+        throw new BadInputException(
+            path + " holds " + held.differenceFrom(wanted) + "; choose another --out");
+      }
+      refuseFewerReplicates(path, journal.ledger(), seeded.cells());
+      journal.begin(wanted);
+      ResultsFolder folder = new ResultsFolder(path, journal, seeded, command, shard);
+      // During a top-up the old scenario stays, since it describes the old summary beside it.
+      if (!Files.exists(path.resolve(Summary.JSON_FILE))) {
+        folder.writeScenario();
+      }
+      return folder;
+    } catch (IOException | RuntimeException e) {
+      journal.close();
+      throw e;
+    }
+  }
+
+  private static void refuseForeign(Path path) throws IOException {
+    if (Files.exists(path) && !Files.isDirectory(path)) {
+      throw new BadInputException(path + " is a file; give --out a folder");
+    }
+    if (Files.isDirectory(path) && !Files.exists(path.resolve(Journal.FILE))) {
+      try (var files = Files.newDirectoryStream(path, "*.{csv,json,html,toml}")) {
+        Iterator<Path> found = files.iterator();
+        if (found.hasNext()) {
+          throw new BadInputException(
+              "%s holds %s but is not a results folder (it has no %s); choose a new or empty --out"
+                  .formatted(path, found.next().getFileName(), Journal.FILE));
+        }
+      }
+    }
+  }
+
+  private static void refuseFewerReplicates(Path path, Ledger ledger, List<Cell> cells) {
+    long most = 0;
+    boolean beyond = false;
+    for (Ledger.Entry entry : ledger.all()) {
+      long last = entry.unit().end() - 1;
+      most = Math.max(most, last);
+      beyond |= last > cells.get(entry.unit().cell() - 1).replicates();
+    }
+    if (beyond) {
+      throw new BadInputException(
+          "%s already holds replicates up to %s; use --replicates %s or more, or another --out"
+              .formatted(path, Numbers.grouped(most), most));
+    }
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  /** The scenario, with the folder's seed if it came without one. */
+  public Scenario scenario() {
+    return scenario;
+  }
+
+  public Shard shard() {
+    return shard;
+  }
+
+  /** A summary to fill and pass to {@link #finish}. */
+  public Summary newSummary() {
+    return new Summary(scenario, command.replaceFirst(":.*", ""));
+  }
+
+  Journal journal() {
+    return journal;
+  }
+
+  /** Writes the summary, the scenario that it describes, and this run's provenance. */
+  public void finish(Summary summary, List<String> commandLine) throws IOException {
+    summary.write(path);
+    finishWithoutSummary(commandLine);
+  }
+
+  /** Ends a shard, whose summary has to wait for the merge. */
+  public void finishWithoutSummary(List<String> commandLine) throws IOException {
+    journal.sync();
+    writeScenario();
+    Provenance.record(path, commandLine, began);
+  }
+
+  private void writeScenario() throws IOException {
+    WholeFile.write(path.resolve(SCENARIO_FILE), out -> out.write(scenario.toToml()));
+  }
+
+  @Override
+  public void close() throws IOException {
+    journal.close();
+  }
+}
