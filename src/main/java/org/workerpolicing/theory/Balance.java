@@ -1,8 +1,7 @@
 package org.workerpolicing.theory;
 
-import org.hipparchus.complex.Complex;
-import org.hipparchus.linear.EigenDecompositionNonSymmetric;
 import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
 
 /**
  * The population whose queens' genotypes reproduce themselves, for a given share of police males.
@@ -15,6 +14,9 @@ final class Balance {
 
   /** Slower growth than this is left to the sign of {@link #advantage}, which is more precise. */
   private static final double GROWING = 1e-6;
+
+  /** A turnover this low is as good as continuous time. */
+  private static final double SHORT_STEP = 1e-4;
 
   private final Broods broods;
   private final Brood pool;
@@ -48,14 +50,19 @@ final class Balance {
 
   /** At an equilibrium, whether some disturbance clearly grows; turnover 0 is the paper's limit. */
   boolean amplifies(double turnover) {
-    var jacobian = MatrixUtils.createRealMatrix(broods.jacobian(next));
-    for (Complex value : new EigenDecompositionNonSymmetric(jacobian).getEigenvalues()) {
-      Complex rate = value.subtract(1);
-      if (2 * rate.getReal() + turnover * rate.norm() * rate.norm() > GROWING) {
-        return true;
-      }
+    double step = Math.max(turnover, SHORT_STEP);
+    RealMatrix power =
+        MatrixUtils.createRealMatrix(broods.jacobian(next))
+            .scalarMultiply(step)
+            .add(MatrixUtils.createRealIdentityMatrix(Brood.PARTS).scalarMultiply(1 - step));
+    // The spectral radius by squaring: eigenvalue solvers fail on entries of such different sizes.
+    double logRadius = 0;
+    for (int squarings = 0; squarings < MOST_SQUARINGS && power.getNorm1() > 0; squarings++) {
+      logRadius += Math.scalb(Math.log(power.getNorm1()), -squarings);
+      power = power.scalarMultiply(1 / power.getNorm1());
+      power = power.multiply(power);
     }
-    return false;
+    return power.getNorm1() > 0 && logRadius / step > GROWING;
   }
 
   /** By squaring, which never subtracts, so the rarest genotype keeps all its digits. */

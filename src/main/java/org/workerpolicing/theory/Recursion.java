@@ -8,12 +8,21 @@ import org.workerpolicing.model.Model;
  * thread-safe.
  */
 public final class Recursion {
-  /** Seasons times types that {@link #frequencies} takes one by one. */
-  private static final long WORK = 20_000_000;
+  /** Seasons times types that are taken one by one before any leap is tried. */
+  private static final long PLAIN_WORK = 300_000;
 
-  private final Broods broods;
-  private final double turnover;
-  private final double[] shares;
+  /** The same, for all the seasons that no leap could cross, as in an endless oscillation. */
+  private static final long MOST_WORK = 30_000_000;
+
+  /** A leap costs about as much as this many seasons. */
+  private static final int LEAP_COST = 256;
+
+  private final Model model;
+  private final Flow flow;
+  private final Leaps leaps;
+  private final double[] state;
+  private long season;
+  private long work;
 
   /** Starts from the model's own start, unrounded. */
   public Recursion(Model model) {
@@ -22,42 +31,65 @@ public final class Recursion {
 
   /** Starts from these shares, or counts, of the types, indexed by {@code ColonyType.index}. */
   public Recursion(Model model, double[] start) {
-    broods = new Broods(model.species());
-    turnover = model.turnover();
+    this.model = model;
+    flow = new Flow(new Broods(model.species()), false);
     double total = Arrays.stream(start).sum();
-    if (start.length != broods.types() || !(total > 0)) {
-      throw new IllegalArgumentException("not a population of " + broods.types() + " types");
+    if (start.length != flow.broods().types() || !(total > 0)) {
+      throw new IllegalArgumentException("not a population of " + flow.broods().types() + " types");
     }
-    shares = Arrays.stream(start).map(share -> share / total).toArray();
+    state = flow.state(Arrays.stream(start).map(share -> share / total).toArray());
+    leaps = new Leaps(flow, model.turnover(), state);
   }
 
-  /** The police allele's frequency after each of these seasons, ascending; NaN if out of reach. */
+  /**
+   * The police allele's frequency after each of these seasons, ascending, to about 1e-6 and in
+   * bounded time. It is NaN from where the population has not settled within 1e10 lifetimes, or
+   * keeps oscillating.
+   */
   public static double[] frequencies(Model model, long[] seasons) {
     Recursion population = new Recursion(model);
-    long reach = WORK / population.shares.length;
     double[] frequencies = new double[seasons.length];
-    long season = 0;
     for (int i = 0; i < seasons.length; i++) {
-      for (; season < seasons[i] && seasons[i] <= reach; season++) {
-        population.step();
+      if (!population.reach(seasons[i])) {
+        boolean settled = population.leaps.isSettled(population.state, model.species());
+        Arrays.fill(frequencies, i, seasons.length, settled ? population.frequency() : Double.NaN);
+        break;
       }
-      frequencies[i] = season == seasons[i] ? population.frequency() : Double.NaN;
+      frequencies[i] = population.frequency();
     }
     return frequencies;
   }
 
   /** Advances one season. */
   public void step() {
-    double[] founders = broods.pooled(shares).founders(broods.matings());
-    for (int type = 0; type < shares.length; type++) {
-      double share = (1 - turnover) * shares[type] + turnover * founders[type];
+    double[] rate = flow.rate(state);
+    for (int i = 0; i < Flow.SIZE; i++) {
+      double value = state[i] + model.turnover() * rate[i];
       // Arithmetic on subnormal numbers is a hundred times slower.
-      shares[type] = share < Double.MIN_NORMAL ? 0 : share;
+      state[i] = value < Double.MIN_NORMAL ? 0 : value;
     }
+    season++;
   }
 
   /** The police allele's frequency now. */
   public double frequency() {
-    return Broods.frequency(shares);
+    return Math.min(1, state[Flow.FREQUENCY]);
+  }
+
+  private boolean reach(long target) {
+    long last = (long) Math.min((double) target, Leaps.HORIZON / model.turnover());
+    while (season < last && work < MOST_WORK) {
+      boolean far = work >= PLAIN_WORK && last - season > LEAP_COST;
+      long leap = far ? (long) leaps.advance(state, (double) (last - season), Double.MAX_VALUE) : 0;
+      season += leap;
+      if (leap == 0) {
+        for (long stop = Math.min(last, season + LEAP_COST); season < stop; ) {
+          step();
+          work += flow.broods().types();
+        }
+      }
+      work += far ? LEAP_COST : 0;
+    }
+    return season == target;
   }
 }

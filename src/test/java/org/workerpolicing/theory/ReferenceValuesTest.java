@@ -20,6 +20,20 @@ class ReferenceValuesTest {
   static final List<ReferenceCase> EXACT = ReferenceCase.having("exact");
   static final List<ReferenceCase> EQUILIBRIA = ReferenceCase.having("equilibria");
 
+  static final List<ReferenceCase> TRAJECTORIES = ReferenceCase.having("time");
+
+  @ParameterizedTest
+  @FieldSource("TRAJECTORIES")
+  void papersEquations(ReferenceCase reference) {
+    Trajectory path = new Trajectory(reference.model().species(), reference.model().startShares());
+    var times = reference.expected().getAsJsonArray("time");
+    var frequencies = reference.expected().getAsJsonArray("frequency");
+    for (int i = 0; i < times.size(); i++) {
+      assertThat(path.reachTime(times.get(i).getAsDouble())).isTrue();
+      assertThat(path.frequency()).isCloseTo(frequencies.get(i).getAsDouble(), within(1e-6));
+    }
+  }
+
   @ParameterizedTest
   @FieldSource("EXACT")
   void exactChain(ReferenceCase reference) {

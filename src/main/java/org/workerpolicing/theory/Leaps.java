@@ -1,0 +1,134 @@
+package org.workerpolicing.theory;
+
+import java.util.Arrays;
+import org.workerpolicing.model.Species;
+
+/**
+ * Crosses many lifetimes of a {@link Flow} at once, where it is slow. Genotypes settle within a few
+ * lifetimes while selection may take 1e8, which no step-by-step method can follow.
+ *
+ * <p>A leap follows the linearised flow exactly, by repeated squaring. It is made once whole and
+ * once in halves; their difference limits its length and corrects its leading error.
+ */
+final class Leaps {
+  /** The shortest leap, in steps. */
+  private static final int SHORTEST = 64;
+
+  /** Beyond this many lifetimes, rounding alone could move the frequency by 1e-6. */
+  static final double HORIZON = 1e10;
+
+  private static final double TOLERANCE = 3e-7;
+  private static final double SETTLED = 1e-6;
+
+  /** Euler steps of this share of a lifetime stand for continuous time. */
+  private static final double INSTANT = 0x1p-26;
+
+  private final Flow flow;
+  private final double step;
+  private final double negligible;
+  private double length = Double.POSITIVE_INFINITY;
+
+  /** With a turnover, a step is a season. With 0, time is continuous and a step is a lifetime. */
+  Leaps(Flow flow, double turnover, double[] start) {
+    this.flow = flow;
+    step = turnover;
+    negligible = 1e-9 * Flow.rarity(start);
+  }
+
+  /**
+   * Moves the state by the longest accurate leap of at most so many whole steps that ends before
+   * the paper's time {@code latest}. Returns the steps taken: 0 if the leap would be too short.
+   */
+  double advance(double[] state, double most, double latest) {
+    length = Math.max(length, SHORTEST);
+    for (double steps = Math.floor(Math.min(length, most)); steps >= SHORTEST; ) {
+      double half = Math.floor(steps / 2);
+      double[] whole = linearised(state, steps);
+      double[] halves = linearised(linearised(state, half), steps - half);
+      double error = error(state, whole, halves) / TOLERANCE;
+      double next = steps * (error < 1e3 ? Math.min(4, 0.8 / Math.cbrt(error)) : 0.1);
+      Arrays.setAll(halves, i -> halves[i] + (halves[i] - whole[i]) / 3);
+      if (error <= 1 && halves[Flow.TIME] < latest) {
+        length = steps + 1 > length ? next : length;
+        for (int i = 0; i < Flow.SIZE; i++) {
+          state[i] = Math.max(0, halves[i]);
+        }
+        return steps;
+      }
+      length = Math.min(next, 0.8 * steps);
+      steps = Math.floor(length);
+    }
+    return 0;
+  }
+
+  /** Whether the population is within 1e-6 of where it will stay, and so needs no following. */
+  boolean isSettled(double[] state, Species species) {
+    Equilibria equilibria = Equilibria.of(flow.broods(), step);
+    double frequency = state[Flow.FREQUENCY];
+    Margins margins = LifeCycle.margins(species);
+    return equilibria.neutralLine()
+        || (frequency < SETTLED && Margins.sign(margins.invasion()) < 0)
+        || (frequency > 1 - SETTLED && Margins.sign(margins.stability()) > 0)
+        || equilibria.mixed().stream()
+            .anyMatch(e -> e.stable() && Math.abs(e.frequency() - frequency) < SETTLED);
+  }
+
+  /** Each part counts against the copies of the allele that it holds, however rare they are. */
+  private double error(double[] state, double[] whole, double[] halves) {
+    double floor = negligible * Flow.pool(state).efficiency();
+    double worst = 0;
+    for (int i = 0; i < Flow.SIZE; i++) {
+      double size = i == 0 || i == 2 ? halves[i] + halves[1] : halves[i];
+      double scale = Math.abs(size) + (i < Brood.PARTS ? floor : 0);
+      if (i != Flow.FREQUENCY && whole[i] != halves[i]) {
+        worst = Math.max(worst, Math.abs(whole[i] - halves[i]) / scale);
+      }
+    }
+    double moved = Math.abs(Flow.pool(halves).frequency() - Flow.pool(state).frequency());
+    // Two long leaps could agree by both landing on an equilibrium that the path never reaches.
+    return moved <= 0.05 ? worst : Double.POSITIVE_INFINITY;
+  }
+
+  private double[] linearised(double[] state, double steps) {
+    double[] rate = flow.rate(state);
+    double[][] jacobian = flow.jacobian(state);
+    int halvings = step > 0 ? 0 : Math.getExponent(steps / INSTANT);
+    double lifetimes = step > 0 ? step : Math.scalb(steps, -halvings);
+    double[][] once = new double[Flow.SIZE][Flow.SIZE + 1];
+    for (int i = 0; i < Flow.SIZE; i++) {
+      for (int j = 0; j <= Flow.SIZE; j++) {
+        once[i][j] = lifetimes * (j < Flow.SIZE ? jacobian[i][j] : rate[i]);
+      }
+    }
+    double[][] all = repeated(once, step > 0 ? (long) steps : 1L << halvings);
+    double[] end = new double[Flow.SIZE];
+    Arrays.setAll(end, i -> state[i] + all[i][Flow.SIZE]);
+    return end;
+  }
+
+  private static double[][] repeated(double[][] once, long times) {
+    double[][] all = once;
+    for (long bit = Long.highestOneBit(times) >> 1; bit > 0; bit >>= 1) {
+      all = composed(all, all);
+      all = (times & bit) == 0 ? all : composed(once, all);
+    }
+    return all;
+  }
+
+  /**
+   * Affine maps are held as their change, A for I + A, so that a tiny change is not rounded off.
+   */
+  private static double[][] composed(double[][] second, double[][] first) {
+    double[][] both = new double[Flow.SIZE][Flow.SIZE + 1];
+    for (int i = 0; i < Flow.SIZE; i++) {
+      for (int j = 0; j <= Flow.SIZE; j++) {
+        double sum = first[i][j] + second[i][j];
+        for (int k = 0; k < Flow.SIZE; k++) {
+          sum += second[i][k] * first[k][j];
+        }
+        both[i][j] = sum;
+      }
+    }
+    return both;
+  }
+}

@@ -1,0 +1,99 @@
+package org.workerpolicing.theory;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.workerpolicing.model.ColonyType;
+import org.workerpolicing.model.Resident;
+import org.workerpolicing.model.Species;
+
+/** The points of the theory's pictures. */
+public final class Plots {
+  private static final int STEPS = 100;
+
+  /** The share of colonies with one invader mate at a rare start, as in the paper's figure 7(d). */
+  private static final double RARE = 0.01;
+
+  /** A path is drawn until it stays within this share of its furthest distance from its end. */
+  private static final double ARRIVED = 0.03;
+
+  private static final double SHORTEST_SPAN = 16;
+
+  /** A point of a trajectory; the paper's time is NaN where it is beyond a double. */
+  public record Moment(double lifetimes, double time, double frequency) {}
+
+  /** A generation's change in the police allele's weighted frequency, with genotypes settled. */
+  public record Selection(double frequency, double change) {}
+
+  /** The two curves, and section 8's gradient, which is NaN where it does not exist. */
+  public record Response(double z, double queenMales, double efficiency, double gradient) {}
+
+  private Plots() {}
+
+  /** The shares of the types when the allele that this resident lacks is rare. */
+  public static double[] rareStart(Resident resident, int matings) {
+    double[] shares = new double[ColonyType.count(matings)];
+    shares[resident.type(matings).index(matings)] = 1 - RARE;
+    shares[resident.withOneInvaderMate(matings).index(matings)] = RARE;
+    return shares;
+  }
+
+  /** The paper's equations from these shares until they have nearly arrived, in even steps. */
+  public static List<Moment> path(Species species, double[] shares) {
+    double span = span(new Trajectory(species, shares));
+    Trajectory path = new Trajectory(species, shares);
+    List<Moment> moments = new ArrayList<>();
+    for (int i = 0; i <= STEPS && path.reachLifetimes(span * i / STEPS); i++) {
+      moments.add(new Moment(span * i / STEPS, path.time(), path.frequency()));
+    }
+    return moments;
+  }
+
+  /** With the species' own workers. Its zeros inside are the mixed equilibria. */
+  public static List<Selection> selection(Species species) {
+    Broods broods = new Broods(species);
+    List<Selection> points = new ArrayList<>(List.of(new Selection(0, 0)));
+    for (int i = 1; i < STEPS; i++) {
+      Balance balance = new Balance(broods, Math.log((double) i / (STEPS - i)));
+      boolean none = Margins.sign(balance.advantage()) == 0;
+      points.add(new Selection(balance.frequency(), none ? 0 : balance.change()));
+    }
+    points.add(new Selection(1, 0));
+    return points;
+  }
+
+  /** At even steps of z, and at the knots of tables. */
+  public static List<Response> responses(Species species) {
+    Landscape landscape = new Landscape(species);
+    DoubleStream knots =
+        Stream.concat(species.queenMales().kinks().stream(), species.efficiency().kinks().stream())
+            .mapToDouble(z -> z);
+    return DoubleStream.concat(
+            IntStream.rangeClosed(0, STEPS).mapToDouble(i -> (double) i / STEPS), knots)
+        .sorted()
+        .distinct()
+        .mapToObj(z -> new Response(z, species.p(z), species.r(z), landscape.gradient(z)))
+        .toList();
+  }
+
+  private static double span(Trajectory path) {
+    List<Moment> moments = new ArrayList<>(List.of(new Moment(0, 0, path.frequency())));
+    for (double at = SHORTEST_SPAN; at <= Leaps.HORIZON && path.reachLifetimes(at); at *= 1.5) {
+      moments.add(new Moment(at, path.time(), path.frequency()));
+    }
+    double end = path.frequency();
+    double furthest =
+        moments.stream().mapToDouble(moment -> Math.abs(moment.frequency - end)).max().orElse(0);
+    // The second term keeps the rounding of a neutral allele from counting as travel.
+    double near = ARRIVED * furthest + 1e-4 * Math.min(end, 1 - end);
+    double span = SHORTEST_SPAN;
+    for (Moment moment : moments) {
+      span =
+          Math.abs(moment.frequency - end) > near ? Math.max(span, 1.5 * moment.lifetimes) : span;
+    }
+    double unit = Math.pow(10, Math.floor(Math.log10(span)));
+    return Math.min(Leaps.HORIZON, Math.ceil(span / unit) * unit);
+  }
+}
