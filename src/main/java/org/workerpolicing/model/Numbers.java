@@ -39,7 +39,7 @@ public final class Numbers {
   public static String readable(double value, int digits) {
     String text = significant(value, digits);
     double size = Math.abs(value);
-    return size >= 1000 && size < 1e15 ? grouped(Math.round(Double.parseDouble(text))) : text;
+    return size >= 1000 && size <= 1e15 ? grouped(Math.round(Double.parseDouble(text))) : text;
   }
 
   /** A count with its noun: "1 mate", "3 mates". */

@@ -101,14 +101,18 @@ final class Address {
     return new Address(key, colony.toString(), colony);
   }
 
-  private Address point(String name) {
+  /** The z that names a point. */
+  static double readZ(String name) {
     double z = NumberText.number(name);
     if (z < 0 || z > 1) {
       throw new BadInputException(
-          "z = "
-              + name
-              + " is outside 0 to 1; z is the share of workers that police, not a percentage");
+          "z = " + name + " is outside 0 to 1; give the share of workers that police, such as 0.5");
     }
+    return z;
+  }
+
+  private Address point(String name) {
+    double z = readZ(name);
     BigDecimal decimal = NumberText.decimalOrNull(name);
     return new Address(
         key, decimal == null ? name.replace(" ", "") : NumberText.canonical(decimal), z);

@@ -40,7 +40,7 @@ final class CellReader {
     Long replicates = fields.whole(Key.REPLICATES, Limit.REPLICATES);
     Long seed = fields.read(Key.SEED, NumberText::seed);
     Long maxSeasons = fields.whole(Key.MAX_SEASONS, Limit.MAX_SEASONS);
-    if (model == null || engine == null || replicates == null || !mistakes.list().isEmpty()) {
+    if (model == null || engine == null || replicates == null || !mistakes.isEmpty()) {
       return null;
     }
     return new Cell(

@@ -109,7 +109,7 @@ final class CurveReader {
   }
 
   private static Curve joined(Map<Double, Double> points) {
-    InputLimit.POINTS.check(points.size());
+
     List<String> missing =
         Stream.of(0.0, 1.0).filter(z -> !points.containsKey(z)).map(Numbers::data).toList();
     if (!missing.isEmpty()) {

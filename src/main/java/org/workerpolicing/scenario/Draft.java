@@ -48,6 +48,7 @@ final class Draft {
     if (assignment.address().isPart()) {
       texts = asTable(key);
       texts.putAll(assignment.values());
+      (key == Key.PARAMETERS ? InputLimit.PARAMETERS : InputLimit.POINTS).check(texts.size());
     }
     Draft next = without(other -> key.isStart() && other.isStart());
     next.values.put(key, texts);

@@ -119,11 +119,13 @@ final class FormulaSyntax {
     expectsValue = !sign.equals(")");
     if (sign.equals(",")) {
       require(
-          !open.isEmpty() && open.element().commas() > 0,
+          open.stream().anyMatch(each -> !each.function().isEmpty()),
           token,
-          "there is a comma too many at %s; "
-              + NumberText.COMMA_REMEDY
-              + "; min and max take two values");
+          "there is a comma at %s; " + NumberText.COMMA_REMEDY);
+      require(
+          open.element().commas() > 0,
+          token,
+          "there is a comma too many at %s; write a decimal comma as a point, and give min and max two values");
       Open call = open.pop();
       open.push(new Open(call.function(), call.commas() - 1));
     } else if (sign.equals(")")) {

@@ -6,11 +6,14 @@ import org.workerpolicing.model.Numbers;
 /** How large the input may be. The ranges of the model's own numbers are in {@code model.Limit}. */
 enum InputLimit {
   FILE_BYTES(500_000, "bytes in a file", "check that this is the right file, or shorten it"),
+  ENTRIES(10_000, "keys and list items", "use ranges in place of long lists, or fewer points"),
   BRACKETS(10, "levels of brackets", "a scenario needs three at most, so check that each closes"),
   FORMULA_LENGTH(2_000, "characters in a formula", "shorten it, or give a table of points"),
   FORMULA_NESTING(50, "levels of parentheses", "simplify the formula"),
+  PARAMETERS(100, "parameters", "write the fixed ones into the formulas"),
   POINTS(2_000, "points in a curve", "keep fewer; they are joined by straight lines"),
   MEASUREMENT_FILES(100, "files of measurements", "split the sweep among several scenarios"),
+  MEASUREMENT_TEXT(1_000_000, "characters in all files of measurements", "keep fewer points"),
   SWEPT_KEYS(12, "swept keys", "sweep fewer keys at a time"),
   CELLS(50_000, "cells in a sweep", "use larger steps, or split it among several scenarios"),
   SWEEP_TEXT(
@@ -30,6 +33,10 @@ enum InputLimit {
 
   int most() {
     return most;
+  }
+
+  String what() {
+    return what;
   }
 
   String refusal() {

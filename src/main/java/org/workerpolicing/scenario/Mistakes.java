@@ -46,6 +46,15 @@ final class Mistakes {
     }
   }
 
+  /** The result of a step without which reading cannot go on. */
+  <T> T require(Supplier<T> step) {
+    T result = attempt("", Origin.NOWHERE, step);
+    if (result == null) {
+      throw new ScenarioException(label, list());
+    }
+    return result;
+  }
+
   /** Notes that part of a key's value could not be read, so that its absence is no new mistake. */
   void spoil(Key key) {
     spoiled.add(key);
@@ -60,6 +69,10 @@ final class Mistakes {
     Mistakes cell = new Mistakes(label);
     cell.spoiled.addAll(spoiled);
     return cell;
+  }
+
+  boolean isEmpty() {
+    return found.isEmpty();
   }
 
   List<Mistake> list() {

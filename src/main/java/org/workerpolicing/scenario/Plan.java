@@ -78,7 +78,10 @@ record Plan(Draft draft, List<Axis> axes) {
 
   private static Draft apply(Draft draft, Assignment value, Mistakes mistakes) {
     Draft next =
-        mistakes.attempt(value.address().toString(), value.origin(), () -> draft.with(value));
+        mistakes.attempt(value.address().key().path(), value.origin(), () -> draft.with(value));
+    if (next == null) {
+      mistakes.spoil(value.address().key());
+    }
     return next == null ? draft : next;
   }
 

@@ -1,6 +1,5 @@
 package org.workerpolicing.scenario;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
@@ -32,13 +31,8 @@ public final class Scenario {
     Warnings.checkParameters(base, plan, findings, mistakes);
     mistakes.throwIfAny();
     warnings = Warnings.of(plan, findings, label);
-    toml = TomlWriter.write(Defaults.fillDerived(plan.unswept(), cells, plan::sweeps), plan.axes());
-    if (toml.getBytes(StandardCharsets.UTF_8).length > InputLimit.FILE_BYTES.most()) {
-      throw mistakes.fatal(
-          "",
-          Origin.NOWHERE,
-          "with all its values written out, this has " + InputLimit.FILE_BYTES.refusal());
-    }
+    Draft resolved = Defaults.fillDerived(plan.unswept(), cells, plan::sweeps);
+    toml = mistakes.require(() -> TomlWriter.write(resolved, plan.axes()));
   }
 
   /** A newer format is the only mistake worth naming, since its keys may mean anything. */

@@ -4,9 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.security.SecureRandom;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.workerpolicing.model.BadInputException;
 
 /** Reads scenarios. Every method throws {@link ScenarioException} for input that it cannot use. */
 public final class ScenarioReader {
@@ -37,7 +35,7 @@ public final class ScenarioReader {
       String text, String label, @Nullable Path folder, Overrides overrides) {
     Mistakes mistakes = new Mistakes(label);
     Node.Table document =
-        TomlReader.document(orRefuse(label, () -> TextFiles.tidy(text)), mistakes);
+        mistakes.require(() -> TomlReader.document(TextFiles.tidy(text), mistakes));
     ValueReader values = new ValueReader(folder, mistakes);
     Layer flags = Layer.ofFlags(overrides, values, mistakes);
     Plan plan =
@@ -51,7 +49,7 @@ public final class ScenarioReader {
     Path file = file(fileOrBundledName);
     return file == null
         ? BundledScenarios.text(fileOrBundledName)
-        : orRefuse(fileOrBundledName, () -> TextFiles.read(file));
+        : new Mistakes(fileOrBundledName).require(() -> TextFiles.read(file));
   }
 
   /** The file of that name, if there is one. A folder does not hide a bundled scenario. */
@@ -69,13 +67,5 @@ public final class ScenarioReader {
 
   private static String defaultName(String label) {
     return label.replaceFirst("(?s).*[/\\\\]", "").replaceFirst("(?i)\\.toml$", "");
-  }
-
-  private static String orRefuse(String label, Supplier<String> step) {
-    try {
-      return step.get();
-    } catch (BadInputException bad) {
-      throw new Mistakes(label).fatal("", Origin.NOWHERE, Mistakes.text(bad));
-    }
   }
 }

@@ -2,7 +2,6 @@ package org.workerpolicing.scenario;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +21,8 @@ final class Sweep {
   private final long defaultSeed;
   private final CurveFindings findings;
   private final Mistakes mistakes;
-  private final Set<Mistake> reported = new HashSet<>();
+  private final Map<Integer, Cell> cells = new TreeMap<>();
+  private final Map<Integer, List<Mistake>> faults = new TreeMap<>();
 
   Sweep(Plan plan, long defaultSeed, CurveFindings findings, Mistakes mistakes) {
     this.plan = plan;
@@ -31,28 +31,20 @@ final class Sweep {
     this.mistakes = mistakes;
   }
 
-  /**
-   * The cells, with the last key varying fastest. They are all there only if there is no mistake.
-   */
+  /** The cells, the last key varying fastest. They are all there only if there is no mistake. */
   List<Cell> cells() {
     Integer count = mistakes.attempt(Key.SWEEP, lastOrigin(), this::count);
+    List<Integer> trials = count == null ? List.of(0) : trials();
+    trials.forEach(this::read);
     if (count == null) {
       findings.miss();
-    }
-    List<Integer> trials = count == null ? List.of(0) : trials();
-    Map<Integer, Cell> cells = new HashMap<>();
-    Map<Integer, List<Mistake>> faults = new LinkedHashMap<>();
-    trials.forEach(index -> read(index, cells, faults));
-    for (int i = 0;
-        count != null && i < count && faults.isEmpty() && mistakes.list().isEmpty();
-        i++) {
-      if (!cells.containsKey(i)) {
-        read(i, cells, faults);
+    } else if (mistakes.isEmpty()) {
+      for (int index = 0; index < count && faults.isEmpty(); index++) {
+        read(index);
       }
     }
-    faults.forEach(
-        (index, found) -> found.forEach(mistake -> report(mistake, index, trials, faults)));
-    return List.copyOf(new TreeMap<>(cells).values());
+    report(trials);
+    return List.copyOf(cells.values());
   }
 
   private int count() {
@@ -94,7 +86,10 @@ final class Sweep {
     return List.copyOf(trials);
   }
 
-  private void read(int index, Map<Integer, Cell> cells, Map<Integer, List<Mistake>> faults) {
+  private void read(int index) {
+    if (cells.containsKey(index)) {
+      return;
+    }
     Mistakes own = mistakes.forCell();
     Draft draft = plan.draftWith(values(index), own);
     Cell cell = new CellReader(draft, findings, own).read(varied(index), defaultSeed);
@@ -125,33 +120,35 @@ final class Sweep {
     return varied;
   }
 
-  /** Reports a mistake for the first cell that has one at its place, and names that cell. */
-  private void report(
-      Mistake mistake, int index, List<Integer> trials, Map<Integer, List<Mistake>> faults) {
-    Mistake place = new Mistake(mistake.key(), mistake.line(), mistake.flag(), "");
-    boolean isFirst =
-        reported.add(place)
-            || faults.entrySet().stream()
-                    .filter(
-                        cell ->
-                            cell.getValue().stream()
-                                .anyMatch(other -> other.key().equals(mistake.key())))
-                    .findFirst()
-                    .orElseThrow()
-                    .getKey()
-                == index;
-    if (!isFirst) {
-      return;
+  /** Reports the mistakes of each key for the first cell that has any there. */
+  private void report(List<Integer> trials) {
+    Set<String> reported = new HashSet<>();
+    faults.forEach(
+        (index, found) -> {
+          for (Mistake mistake : found) {
+            if (!reported.contains(place(mistake))) {
+              Origin origin = new Origin(mistake.line(), mistake.flag());
+              mistakes.add(mistake.key(), origin, mistake.text() + naming(index, mistake, trials));
+            }
+          }
+          found.forEach(mistake -> reported.add(place(mistake)));
+        });
+  }
+
+  private static String place(Mistake mistake) {
+    return mistake.key() + " " + mistake.line();
+  }
+
+  /** Names the cell, unless the mistake is in a swept value itself or in every cell. */
+  private String naming(int index, Mistake mistake, List<Integer> trials) {
+    Map<String, Cell.Value> varied = varied(index);
+    if (varied.containsKey(mistake.key())
+        || trials.stream()
+            .allMatch(trial -> faults.getOrDefault(trial, List.of()).contains(mistake))) {
+      return "";
     }
-    boolean isEverywhere =
-        trials.stream().allMatch(trial -> faults.getOrDefault(trial, List.of()).contains(mistake));
-    String cell =
-        varied(index).entrySet().stream()
-            .map(entry -> entry.getKey() + " = " + Typing.shortened(entry.getValue().text()))
-            .collect(Collectors.joining(", ", " (in the cell with ", ")"));
-    mistakes.add(
-        mistake.key(),
-        new Origin(mistake.line(), mistake.flag()),
-        mistake.text() + (isEverywhere ? "" : cell));
+    return varied.entrySet().stream()
+        .map(entry -> entry.getKey() + " = " + Typing.shortened(entry.getValue().text()))
+        .collect(Collectors.joining(", ", " (in the cell with ", ")"));
   }
 }

@@ -30,13 +30,22 @@ final class TomlReader {
 
   /** All that can be read of a file. What cannot is noted among the mistakes. */
   static Node.Table document(String text, Mistakes mistakes) {
+    List<String> lines = text.lines().toList();
     BiConsumer<Origin, String> faults =
         (origin, fault) -> {
-          Arrays.stream(Key.values()).forEach(mistakes::spoil);
+          keysAtStake(lines.get(origin.line() - 1)).forEach(mistakes::spoil);
           mistakes.add("", origin, fault);
         };
     return new TomlReader(Origin::ofLine, faults)
         .read(text, text, "write one key = value on a line, and close every quote and bracket");
+  }
+
+  /** The key that an unreadable line starts with, or else every key. */
+  private static List<Key> keysAtStake(String line) {
+    String name = Typing.lower(line.strip()).replaceFirst("(?s)\\W.*", "");
+    List<Key> named =
+        Arrays.stream(Key.values()).filter(key -> key.lastName().equals(name)).toList();
+    return named.isEmpty() ? List.of(Key.values()) : named;
   }
 
   /** The value of a flag. */

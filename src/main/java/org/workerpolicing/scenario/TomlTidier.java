@@ -30,6 +30,8 @@ final class TomlTidier {
   private int at;
   private int line = 1;
   private int keys;
+  private int entries;
+  private boolean startsEntry = true;
   private boolean expectsKey = true;
   private int endOfValue = -1;
 
@@ -56,6 +58,7 @@ final class TomlTidier {
   private void next(char c) {
     if (c == '\n') {
       line++;
+      startsEntry = true;
       expectsKey |= open.isEmpty();
       copy();
     } else if (Typing.isBlank(c)) {
@@ -65,6 +68,8 @@ final class TomlTidier {
     } else if (endOfValue >= 0 && out.length() > endOfValue && ",]}".indexOf(c) < 0) {
       closeBrackets();
     } else {
+      InputLimit.ENTRIES.check(startsEntry ? ++entries : entries);
+      startsEntry = c == ',';
       boolean endsValue = token(c);
       endOfValue = endsValue && !open.isEmpty() ? out.length() : -1;
     }
@@ -93,12 +98,7 @@ final class TomlTidier {
   }
 
   private void openBracket(boolean isTable) {
-    if (open.size() == InputLimit.BRACKETS.most()) {
-      complaints.accept(line, InputLimit.BRACKETS.refusal());
-      open.clear();
-      at = text.length();
-      return;
-    }
+    InputLimit.BRACKETS.check(open.size() + 1);
     boolean isSpaced = !isTable && SPACED_LIST.matcher(text).region(at, find("[]", at + 1)).find();
     open.push(new Bracket(isTable, isSpaced, line));
     expectsKey = isTable;

@@ -1,6 +1,7 @@
 package org.workerpolicing.scenario;
 
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +48,14 @@ final class TomlWriter {
                 .append(" = ")
                 .append(axis.toToml())
                 .append('\n'));
-    return toml.append(longTables).toString();
+    return readable(toml.append(longTables).toString());
+  }
+
+  /** Refuses a scenario that the points of its CSV files make too large to be read again. */
+  private static String readable(String toml) {
+    InputLimit.FILE_BYTES.check(toml.getBytes(StandardCharsets.UTF_8).length);
+    TomlTidier.tidy(toml, (line, fault) -> {});
+    return toml;
   }
 
   /** The one text at an address, or the inline table of its parts. */

@@ -20,6 +20,7 @@ final class ValueReader {
   private final @Nullable Path folder;
   private final Mistakes mistakes;
   private int filesRead;
+  private int charactersRead;
 
   ValueReader(@Nullable Path folder, Mistakes mistakes) {
     this.folder = folder;
@@ -64,7 +65,7 @@ final class ValueReader {
         return table(address, table);
       }
       if (!(key.isCurve() && node instanceof Node.Text)) {
-        throw new BadInputException(shape(key));
+        throw new BadInputException("the value has the wrong form; " + shape(key));
       }
     }
     return Assignment.of(address, node.asText());
@@ -107,10 +108,13 @@ final class ValueReader {
 
   private Assignment measurements(Address curve, Node.Text name) {
     InputLimit.MEASUREMENT_FILES.check(++filesRead);
+    InputLimit.MEASUREMENT_TEXT.check(charactersRead);
     Map<Address, Node.Text> points = new LinkedHashMap<>();
     List<String> faults = new ArrayList<>();
     try {
-      Measurements.read(TextFiles.read(file(name)), faults::add)
+      String text = TextFiles.read(file(name));
+      charactersRead += text.length();
+      Measurements.read(text, faults::add)
           .forEach((z, value) -> points.put(curve.part(z), new Node.Text(value, name.origin())));
     } catch (BadInputException | InvalidPathException unreadable) {
       faults.add(Mistakes.text(unreadable));
