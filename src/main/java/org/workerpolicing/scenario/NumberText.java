@@ -13,7 +13,7 @@ final class NumberText {
   static final String COMMA_REMEDY =
       "write a decimal comma as a point (0.5), and thousands without a separator (1000)";
 
-  private static final int LONGEST = 100;
+  private static final int MOST_DIGITS = 100;
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
   private static final Pattern POWER_OF_TEN =
@@ -26,10 +26,10 @@ final class NumberText {
 
   private NumberText() {}
 
-  /** The exact value of a decimal number, or null if the text is something else. */
+  /** The exact value of a decimal that a double can hold, or null for any other text. */
   static @Nullable BigDecimal decimalOrNull(String typed) {
     String text = Typing.plain(typed);
-    if (text.length() > LONGEST) {
+    if (text.length() > 2 * MOST_DIGITS) {
       return null;
     }
     if (!DECIMAL.matcher(text).matches()) {
@@ -38,7 +38,10 @@ final class NumberText {
         return null;
       }
     }
-    return new BigDecimal(text);
+    BigDecimal value = new BigDecimal(text);
+double size = Math.abs(value.doubleValue());
+boolean fits = value.signum() == 0 || (size >= Double.MIN_NORMAL && size <= Double.MAX_VALUE);
+return fits && value.precision() <= MOST_DIGITS ? value : null;
   }
 
   private static String asDecimal(String text) {
@@ -58,7 +61,7 @@ final class NumberText {
 
   static BigDecimal decimal(String text) {
     BigDecimal value = decimalOrNull(text);
-    if (value == null || Double.isInfinite(value.doubleValue())) {
+    if (value == null) {
       throw notANumber(text);
     }
     return value;
@@ -137,8 +140,7 @@ final class NumberText {
     String cause;
     if (COMMA.matcher(text).find()) {
       cause = " has a comma; " + COMMA_REMEDY + "; in a list, put a space after every comma";
-    } else if (decimalOrNull(text) != null) {
-      cause = " is too large; use a smaller number";
+    } else if (DECIMAL.matcher(Typing.plain(text)).matches()) { cause = " is too large, too small or too long; use a number of ordinary size";
     } else {
       cause = " is not a number; write one such as 3, 0.25 or 1e-3";
     }

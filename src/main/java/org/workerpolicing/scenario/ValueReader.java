@@ -88,7 +88,7 @@ final class ValueReader {
       Optional<Address> part = attempt(whole, entry.value(), () -> whole.part(entry.name()));
       if (part.isPresent() && part.get().isFile()) {
         if (table.entries().size() > 1) {
-          throw new BadInputException("give either a file or points, not both");
+          throw new BadInputException("both a file and points are given; keep one or the other");
         }
         return read(part.get(), entry.value());
       }

@@ -64,7 +64,7 @@ class InputLimitTest {
 
   @Test
   void aRangeIsSizedBeforeItIsBuilt() {
-    assertThat(refusal(FULL, "~parameters.alpha=0:1e300:1e-999"))
+    assertThat(refusal(FULL, "~parameters.alpha=0:1e300:1e-300"))
         .hasMessageContaining("50,000 cells");
   }
 

@@ -36,6 +36,7 @@ class RefusalTest {
           colonies = 10000 | ``           | 0  | population.colonies | missing; add a line such as colonies = 1000 under [population]
           turnover = 0.5 | turnover = 0,5 | 6  | population.turnover | decimal comma
           turnover = 0.5 | turnover = 0   | 6  | population.turnover | out of range
+          turnover = 0.5 | turnover = 1e-999 | 6 | population.turnover | too small
           turnover = 0.5 | turnover = nan | 6  | population.turnover | not a number
           turnover = 0.5 | turnover 0.5   | 6  | `` | write one key = value on a line
           turnover = 0.5 | turnover =     | 6  | `` | write one key = value on a line
