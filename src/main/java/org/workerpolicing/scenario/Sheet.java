@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -19,7 +20,10 @@ final class Sheet {
   /** In order of precedence: a file with semicolons may have commas in its numbers. */
   private static final String DELIMITERS = "\t;,| ";
 
-  /** More columns than this are as wrong as this many. */
+  /** A comment needs its space: a row that starts with Excel's #N/A must not vanish. */
+private static final Pattern COMMENT = Pattern.compile("(?m)^# .*");
+
+/** More columns than this are as wrong as this many. */
   private static final int WIDEST = 10;
 
   /** The fields of one line, in plain signs. */
@@ -43,9 +47,8 @@ final class Sheet {
   static List<Row> rows(String text) {
     List<Row> best = List.of();
     long bestScore = -1;
-    for (char delimiter : DELIMITERS.toCharArray()) {
-      if (text.indexOf(delimiter) >= 0) {
-        List<Row> rows = rows(text, delimiter);
+    String uncommented = COMMENT.matcher(text).replaceAll("");
+for (char delimiter : DELIMITERS.toCharArray()) { if (text.indexOf(delimiter) >= 0) { List<Row> rows = rows(uncommented, delimiter);
         long score = rows.stream().filter(row -> row.numbers().count() >= 2).count();
         if (score > bestScore) {
           best = rows;
@@ -61,7 +64,7 @@ final class Sheet {
         CSVFormat.DEFAULT
             .builder()
             .setDelimiter(delimiter)
-            .setCommentMarker('#')
+            
             .setIgnoreSurroundingSpaces(delimiter != ' ')
             .setTrailingData(true)
             .get();

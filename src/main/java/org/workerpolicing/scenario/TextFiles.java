@@ -16,6 +16,7 @@ import org.workerpolicing.model.BadInputException;
 final class TextFiles {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
   static final char BYTE_ORDER_MARK = 0xFEFF;
+  private static final char REPLACEMENT = 0xFFFD;
   private static final char END_OF_FILE_MARK = 0x1A;
 
   private TextFiles() {}
@@ -59,11 +60,13 @@ final class TextFiles {
       return new String(bytes, StandardCharsets.UTF_16BE);
     }
     int start = head.startsWith("efbbbf") ? 3 : 0;
-    ByteBuffer body = ByteBuffer.wrap(bytes, start, bytes.length - start);
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(body).toString();
-    } catch (CharacterCodingException notUnicode) {
-      return new String(bytes, start, bytes.length - start, WINDOWS);
-    }
+    String unicode = new String(bytes, start, bytes.length - start, StandardCharsets.UTF_8);
+    return isMostlySound(unicode) ? unicode : new String(bytes, start, bytes.length - start, WINDOWS);
+  }
+
+  /** Whether most of what is not ASCII was valid UTF-8, so that one stray byte spoils no more. */
+  private static boolean isMostlySound(String decoded) {
+    long broken = decoded.chars().filter(c -> c == REPLACEMENT).count();
+    return 2 * broken < decoded.chars().filter(c -> c > Byte.MAX_VALUE).count();
   }
 }

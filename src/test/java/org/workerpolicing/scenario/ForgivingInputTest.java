@@ -10,6 +10,7 @@ import static org.workerpolicing.scenario.Samples.refusal;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -100,8 +101,14 @@ class ForgivingInputTest {
     assertReadsBack(scenario);
   }
 
-  @Test
-  void unbreakableSpacesAreSpaces() {
+  @Test void oneStrayByteSpoilsNoOtherAccent() throws IOException {
+ byte[] bytes = (FULL + "# ?").getBytes(StandardCharsets.UTF_8);
+ bytes[bytes.length - 1] = (byte) 0xE9;
+ Path file = Files.write(folder.resolve("mixed.toml"), bytes);
+ assertThat(ScenarioReader.read(file.toString(), Overrides.NONE)).isEqualTo(CLEAN);
+}
+
+@Test void unbreakableSpacesAreSpaces() {
     assertThat(read(FULL.replace(' ', (char) 0xA0)).cells()).isEqualTo(CLEAN.cells());
   }
 

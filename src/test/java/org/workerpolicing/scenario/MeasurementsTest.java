@@ -69,6 +69,7 @@ class MeasurementsTest {
           z,p                          | no measurements found
           z,p~0,0.5~0.5,~1,1           | line 3: a value is missing
           z,p~0.5,n.d.~0,0.5~1,1       | line 2: "n.d." is not a number
+          z,p~0,0.5~#N/A,0.75~1,1      | line 3: "#N/A" is not a number
           z,p~1-Feb,0.75~0,0.5~1,1     | line 2: "1-Feb" is not a number
           0,0.5~~0.0,0.6~1,1           | line 3: z = 0.0 is also on line 1
           0,0.5~50,0.75~1,1            | line 2: z = 50 is outside 0 to 1
