@@ -40,7 +40,7 @@ enum InputLimit {
   }
 
   String refusal() {
-    return "more than the limit of " + Numbers.grouped(most) + " " + what + "; " + remedy;
+    return "more than the limit of " + Numbers.grouped(most) + " " + what() + "; " + remedy;
   }
 
   void check(double amount) {

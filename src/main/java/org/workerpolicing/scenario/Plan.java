@@ -2,7 +2,10 @@ package org.workerpolicing.scenario;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.workerpolicing.model.BadInputException;
 
 /** A scenario's values and its sweep, after each layer has had its say. */
 record Plan(Draft draft, List<Axis> axes) {
@@ -13,14 +16,8 @@ record Plan(Draft draft, List<Axis> axes) {
 
   /** This plan with a layer that wins over it. */
   Plan under(Layer layer, Mistakes mistakes) {
-    Draft next = draft;
-    List<Assignment> wholesFirst =
-        layer.assignments().stream()
-            .sorted(Comparator.comparing(value -> value.address().isPart()))
-            .toList();
-    for (Assignment value : wholesFirst) {
-      next = apply(next, value, mistakes);
-    }
+    List<Assignment> wholesFirst = layer.assignments().stream().sorted(Comparator.comparing(value -> value.address().isPart())).toList();
+    Draft next = draftWith(wholesFirst, mistakes);
     List<Axis> swept = new ArrayList<>();
     for (Axis axis : axes) {
       if (!layer.displaces(axis.address())) {
@@ -37,13 +34,21 @@ record Plan(Draft draft, List<Axis> axes) {
     return new Plan(filled, swept.stream().map(axis -> spelledAsDeclared(axis, filled)).toList());
   }
 
-  /** The draft of a cell with these values. */
+  /** The draft with these values. Once a key refuses one, it is offered no more. */
   Draft draftWith(List<Assignment> values, Mistakes mistakes) {
-    Draft cell = draft;
+    Draft changed = draft;
+    Set<Key> refusing = new HashSet<>();
     for (Assignment value : values) {
-      cell = apply(cell, value, mistakes);
+      Key key = value.address().key();
+      try {
+        changed = refusing.contains(key) ? changed : changed.with(value);
+      } catch (BadInputException bad) {
+        refusing.add(key);
+        mistakes.spoil(key);
+        mistakes.add(key.path(), value.origin(), Mistakes.text(bad));
+      }
     }
-    return cell;
+    return changed;
   }
 
   /** Whether the sweep changes this address, a part of it, or what stands in its place. */
@@ -74,15 +79,6 @@ record Plan(Draft draft, List<Axis> axes) {
 
   private boolean isAxis(Address address) {
     return axes.stream().anyMatch(axis -> axis.address().equals(address));
-  }
-
-  private static Draft apply(Draft draft, Assignment value, Mistakes mistakes) {
-    Draft next =
-        mistakes.attempt(value.address().key().path(), value.origin(), () -> draft.with(value));
-    if (next == null) {
-      mistakes.spoil(value.address().key());
-    }
-    return next == null ? draft : next;
   }
 
   private static void checkNotUndone(Axis axis, Layer layer, Mistakes mistakes) {
