@@ -39,9 +39,9 @@ final class NumberText {
       }
     }
     BigDecimal value = new BigDecimal(text);
-double size = Math.abs(value.doubleValue());
-boolean fits = value.signum() == 0 || (size >= Double.MIN_NORMAL && size <= Double.MAX_VALUE);
-return fits && value.precision() <= MOST_DIGITS ? value : null;
+    double size = Math.abs(value.doubleValue());
+    boolean fits = value.signum() == 0 || (size >= Double.MIN_NORMAL && size <= Double.MAX_VALUE);
+    return fits && value.precision() <= MOST_DIGITS ? value : null;
   }
 
   private static String asDecimal(String text) {
@@ -140,7 +140,8 @@ return fits && value.precision() <= MOST_DIGITS ? value : null;
     String cause;
     if (COMMA.matcher(text).find()) {
       cause = " has a comma; " + COMMA_REMEDY + "; in a list, put a space after every comma";
-    } else if (DECIMAL.matcher(Typing.plain(text)).matches()) { cause = " is too large, too small or too long; use a number of ordinary size";
+    } else if (DECIMAL.matcher(Typing.plain(text)).matches()) {
+      cause = " is too large, too small or too long; use a number of ordinary size";
     } else {
       cause = " is not a number; write one such as 3, 0.25 or 1e-3";
     }

@@ -16,7 +16,10 @@ record Plan(Draft draft, List<Axis> axes) {
 
   /** This plan with a layer that wins over it. */
   Plan under(Layer layer, Mistakes mistakes) {
-    List<Assignment> wholesFirst = layer.assignments().stream().sorted(Comparator.comparing(value -> value.address().isPart())).toList();
+    List<Assignment> wholesFirst =
+        layer.assignments().stream()
+            .sorted(Comparator.comparing(value -> value.address().isPart()))
+            .toList();
     Draft next = draftWith(wholesFirst, mistakes);
     List<Axis> swept = new ArrayList<>();
     for (Axis axis : axes) {

@@ -56,7 +56,8 @@ public final class Scenario {
   }
 
   public String name() {
-    return TomlWriter.canonical(Key.NAME, Objects.requireNonNull(plan.draft().text(Key.NAME)).text());
+    return TomlWriter.canonical(
+        Key.NAME, Objects.requireNonNull(plan.draft().text(Key.NAME)).text());
   }
 
   /** The seed, chosen at random if none was given; the first cell's if seeds are swept. */

@@ -18,12 +18,12 @@ import org.apache.commons.csv.CSVRecord;
 /** Splits the text of a CSV file into rows, finding out which delimiter it uses. */
 final class Sheet {
   /** In order of precedence: a file with semicolons may have commas in its numbers. */
-  private static final String DELIMITERS = "\t;,| ";
+  private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|', ' ');
 
   /** A comment needs its space: a row that starts with Excel's #N/A must not vanish. */
-private static final Pattern COMMENT = Pattern.compile("(?m)^# .*");
+  private static final Pattern COMMENT = Pattern.compile("(?m)^# .*");
 
-/** More columns than this are as wrong as this many. */
+  /** More columns than this are as wrong as this many. */
   private static final int WIDEST = 10;
 
   /** The fields of one line, in plain signs. */
@@ -48,7 +48,9 @@ private static final Pattern COMMENT = Pattern.compile("(?m)^# .*");
     List<Row> best = List.of();
     long bestScore = -1;
     String uncommented = COMMENT.matcher(text).replaceAll("");
-for (char delimiter : DELIMITERS.toCharArray()) { if (text.indexOf(delimiter) >= 0) { List<Row> rows = rows(uncommented, delimiter);
+    for (char delimiter : DELIMITERS) {
+      if (text.indexOf(delimiter) >= 0) {
+        List<Row> rows = rows(uncommented, delimiter);
         long score = rows.stream().filter(row -> row.numbers().count() >= 2).count();
         if (score > bestScore) {
           best = rows;
@@ -64,7 +66,6 @@ for (char delimiter : DELIMITERS.toCharArray()) { if (text.indexOf(delimiter) >=
         CSVFormat.DEFAULT
             .builder()
             .setDelimiter(delimiter)
-            
             .setIgnoreSurroundingSpaces(delimiter != ' ')
             .setTrailingData(true)
             .get();

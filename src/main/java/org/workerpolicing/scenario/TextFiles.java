@@ -2,8 +2,6 @@ package org.workerpolicing.scenario;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -61,7 +59,9 @@ final class TextFiles {
     }
     int start = head.startsWith("efbbbf") ? 3 : 0;
     String unicode = new String(bytes, start, bytes.length - start, StandardCharsets.UTF_8);
-    return isMostlySound(unicode) ? unicode : new String(bytes, start, bytes.length - start, WINDOWS);
+    return isMostlySound(unicode)
+        ? unicode
+        : new String(bytes, start, bytes.length - start, WINDOWS);
   }
 
   /** Whether most of what is not ASCII was valid UTF-8, so that one stray byte spoils no more. */

@@ -97,8 +97,9 @@ final class TomlWriter {
   /** The one spelling of a number or a word; a formula keeps its form, in plain signs. */
   static String canonical(Key key, String text) {
     if (key == Key.NAME) {
-// Half a character cannot be written to a file.
-return text.replaceAll("\\p{Cs}", "?"); }
+      // Half a character cannot be written to a file.
+      return text.replaceAll("\\p{Cs}", "?");
+    }
     BigDecimal number = NumberText.decimalOrNull(text);
     if (number == null) {
       return key.word(text).orElseGet(() -> Typing.plain(text));
@@ -120,7 +121,7 @@ return text.replaceAll("\\p{Cs}", "?"); }
     if (c == '"' || c == '\\') {
       return "\\" + (char) c;
     }
-    
+
     boolean isUnseen = Character.isISOControl(c) || c == TextFiles.BYTE_ORDER_MARK;
     return isUnseen ? "\\u" + HexFormat.of().toHexDigits((char) c) : Character.toString(c);
   }

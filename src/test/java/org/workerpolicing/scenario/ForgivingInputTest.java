@@ -101,14 +101,16 @@ class ForgivingInputTest {
     assertReadsBack(scenario);
   }
 
-  @Test void oneStrayByteSpoilsNoOtherAccent() throws IOException {
- byte[] bytes = (FULL + "# ?").getBytes(StandardCharsets.UTF_8);
- bytes[bytes.length - 1] = (byte) 0xE9;
- Path file = Files.write(folder.resolve("mixed.toml"), bytes);
- assertThat(ScenarioReader.read(file.toString(), Overrides.NONE)).isEqualTo(CLEAN);
-}
+  @Test
+  void oneStrayByteSpoilsNoOtherAccent() throws IOException {
+    byte[] bytes = (FULL + "# ?").getBytes(StandardCharsets.UTF_8);
+    bytes[bytes.length - 1] = (byte) 0xE9;
+    Path file = Files.write(folder.resolve("mixed.toml"), bytes);
+    assertThat(ScenarioReader.read(file.toString(), Overrides.NONE)).isEqualTo(CLEAN);
+  }
 
-@Test void unbreakableSpacesAreSpaces() {
+  @Test
+  void unbreakableSpacesAreSpaces() {
     assertThat(read(FULL.replace(' ', (char) 0xA0)).cells()).isEqualTo(CLEAN.cells());
   }
 
