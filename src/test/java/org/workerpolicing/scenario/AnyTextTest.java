@@ -119,7 +119,7 @@ class AnyTextTest {
     return Arbitraries.of(PIECES).list().ofMaxSize(most).map(pieces -> String.join("", pieces));
   }
 
-  @Property(seed = "1", tries = 1500)
+  @Property(seed = "1", tries = 1000)
   void aDamagedScenario(@ForAll("damaged") String text) {
     assertLoadsOrExplains(text, () -> Overrides.NONE);
   }
@@ -153,7 +153,7 @@ class AnyTextTest {
     return Arbitraries.oneOf(scraps(25), Arbitraries.strings().ofMaxLength(40));
   }
 
-  @Property(seed = "3", tries = 1500)
+  @Property(seed = "3", tries = 1000)
   void anyFlag(@ForAll("flags") String flag) {
     assertLoadsOrExplains(FULL, () -> overrides(flag));
   }

@@ -62,15 +62,17 @@ class BundledScenariosTest {
     assertThat(BundledScenarios.namesIn(folder)).isEqualTo(NAMES);
   }
 
-  @Test void everyBundledScenarioLoadsByNameAndReadsBack() {
-assertThat(BundledScenarios.names()).contains("quickstart");
-for (String name : BundledScenarios.names()) {
- assertThat(BundledScenarios.description(name)).as(name).isNotEmpty();
- Samples.assertReadsBack(ScenarioReader.read(name, Overrides.NONE));
-}
-}
+  @Test
+  void everyBundledScenarioLoadsByNameAndReadsBack() {
+    assertThat(BundledScenarios.names()).contains("quickstart");
+    for (String name : BundledScenarios.names()) {
+      assertThat(BundledScenarios.description(name)).as(name).isNotEmpty();
+      Samples.assertReadsBack(ScenarioReader.read(name, Overrides.NONE));
+    }
+  }
 
-@Test void theDescriptionIsTheFirstComment() {
+  @Test
+  void theDescriptionIsTheFirstComment() {
     assertThat(BundledScenarios.firstComment("format = 1\n#\n# Two mates.\n# More."))
         .isEqualTo("Two mates.");
   }
