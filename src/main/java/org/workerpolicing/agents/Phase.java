@@ -6,5 +6,16 @@ public enum Phase {
   EFFICIENCY,
   LAYING,
   POLICING,
-  REPLACEMENT
+  REPLACEMENT;
+
+  /** The step after this one, in this season or the next. */
+  public Phase next() {
+    return switch (this) {
+      case WORKERS -> EFFICIENCY;
+      case EFFICIENCY -> LAYING;
+      case LAYING -> POLICING;
+      case POLICING -> REPLACEMENT;
+      case REPLACEMENT -> WORKERS;
+    };
+  }
 }

@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       RunCommand.class,
       TheoryCommand.class,
+      DriftCommand.class,
       EvolveCommand.class,
       MergeCommand.class,
       ExamplesCommand.class,

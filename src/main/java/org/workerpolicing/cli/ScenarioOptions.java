@@ -50,6 +50,11 @@ final class ScenarioOptions {
     shorthands.add(new Setting("run.engine", value, "--engine"));
   }
 
+  /** Whether one of the shorthand flags, such as {@code --engine}, was given. */
+  boolean has(String flag) {
+    return shorthands.stream().anyMatch(setting -> setting.flag().equals(flag));
+  }
+
   Overrides overrides() {
     List<Setting> settings = new ArrayList<>(sets.stream().map(Setting::parse).toList());
     settings.addAll(shorthands);

@@ -58,6 +58,10 @@ abstract class ScenarioTask extends Task {
     return json;
   }
 
+  final boolean has(String flag) {
+    return options.has(flag);
+  }
+
   final boolean hasOut() {
     return out != null;
   }

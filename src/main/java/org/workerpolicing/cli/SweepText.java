@@ -14,11 +14,15 @@ final class SweepText {
 
   /** The scenario's name and seed, and its population if it has only one cell. */
   static TheoryTextLayout heading(Scenario scenario) {
-    TheoryTextLayout text =
-        new TheoryTextLayout().paragraph(scenario.name() + " (seed " + scenario.seed() + ")");
+    TheoryTextLayout text = title(scenario);
     return scenario.cells().size() == 1
         ? text.paragraph(population(scenario.cells().get(0).model())).blank()
         : text.blank();
+  }
+
+  /** The scenario's name and seed. */
+  static TheoryTextLayout title(Scenario scenario) {
+    return new TheoryTextLayout().paragraph(scenario.name() + " (seed " + scenario.seed() + ")");
   }
 
   private static String population(Model model) {

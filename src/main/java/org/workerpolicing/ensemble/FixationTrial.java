@@ -4,14 +4,16 @@ import org.workerpolicing.agents.AgentSimulation;
 import org.workerpolicing.counts.CountSimulation;
 import org.workerpolicing.model.Census;
 import org.workerpolicing.model.EggTally;
+import org.workerpolicing.model.Resident;
 import org.workerpolicing.model.Simulation;
 
 /**
  * Runs two alleles until one is gone or the seasons are used up.
  *
- * <p>A row is the seasons, then the police allele's last copies in queens and in sperm. The sums
- * are the eggs, then four for each season of the grid. A path is the frequency at each season of
- * the grid before the end, then the last frequency and the last season.
+ * <p>Frequencies are recorded as their numerators. A row is the seasons, the police allele's last
+ * copies in queens and in sperm, and the invader's highest frequency. The sums are the eggs, then
+ * four for each season of the grid. A path is the frequency at each season of the grid before the
+ * end, then the last frequency and the last season.
  */
 final class FixationTrial extends Trial {
   /** After the first replicates, the next so many that keep the invader have their paths kept. */
@@ -62,13 +64,18 @@ final class FixationTrial extends Trial {
   @Override
   void simulate(long replicate) {
     engine.begin(cell.seed(), replicate);
+    boolean policeInvade = cell.model().resident() == Resident.NON_POLICING;
     int point = 0;
+    long peak = 0;
     for (long season = 0; ; season++) {
       Census census = engine.census();
       seasonEnded(season, census.frequency());
       path[point] = census.frequencyNumerator();
+      peak =
+          Math.max(peak, policeInvade ? path[point] : census.frequencyDenominator() - path[point]);
       if (census.isResolved() || season == cell.maxSeasons()) {
         end(replicate, season, point, census);
+        addToRow(peak);
         return;
       }
       if (season == grid[point]) {

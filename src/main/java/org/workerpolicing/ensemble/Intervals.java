@@ -38,6 +38,10 @@ public final class Intervals {
         Math.max(mean, bound(count, mean, variance, 1, 1 - TAIL)));
   }
 
+  static Estimate boundedMean(Moments values) {
+    return boundedMean(values.count(), Math.min(1, values.mean()), values.variance());
+  }
+
   private static double bound(long n, double mean, double variance, double added, double level) {
     if (mean == added) {
       return added;

@@ -27,6 +27,9 @@ public final class Summary {
   /** A block's sentences, which the table leaves out. */
   static final String VERDICT = "verdict";
 
+  /** A block within the drift block, which the table leaves out even where it is null. */
+  static final String AGENTS_CHECK = "agents_check";
+
   private final String name;
   private final JsonObject document = new JsonObject();
   private final JsonArray cells = new JsonArray();
@@ -64,8 +67,13 @@ public final class Summary {
     add(cell, theory);
     cells.get(cells.size() - 1).getAsJsonObject().add(blockName, block);
     Map<String, @Nullable Object> row = rows.get(rows.size() - 1);
-    block.asMap().forEach((key, value) -> addColumns(row, key, value));
+    addColumns(row, block);
     row.remove(VERDICT);
+    row.remove(AGENTS_CHECK);
+  }
+
+  static void addColumns(Map<String, @Nullable Object> row, JsonObject block) {
+    block.asMap().forEach((key, value) -> addColumns(row, key, value));
   }
 
   private static void addColumns(Map<String, @Nullable Object> row, String key, JsonElement value) {
@@ -100,14 +108,19 @@ public final class Summary {
   }
 
   public void write(Path folder) throws IOException {
-    Set<String> columns = new LinkedHashSet<>();
+    writeTable(folder.resolve(CSV_FILE), rows);
+    WholeFile.write(folder.resolve(JSON_FILE), out -> Json.write(document, out));
+  }
+
+  /** Writes rows under every column that any of them has. */
+  static void writeTable(Path file, List<Map<String, @Nullable Object>> rows) throws IOException {
+    Set<String> columns = new LinkedHashSet<>(List.of("cell"));
     rows.forEach(row -> columns.addAll(row.keySet()));
-    try (CsvFile table = new CsvFile(folder.resolve(CSV_FILE), List.copyOf(columns))) {
+    try (CsvFile table = new CsvFile(file, List.copyOf(columns))) {
       for (Map<String, @Nullable Object> row : rows) {
         table.row(columns.stream().map(row::get).toList());
       }
       table.commit();
     }
-    WholeFile.write(folder.resolve(JSON_FILE), out -> Json.write(document, out));
   }
 }

@@ -1,0 +1,114 @@
+package org.workerpolicing.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.workerpolicing.drift.DriftResult;
+import org.workerpolicing.drift.DriftSettings;
+import org.workerpolicing.drift.DriftStudy;
+import org.workerpolicing.drift.Stopwatch;
+import org.workerpolicing.ensemble.Cell;
+import org.workerpolicing.ensemble.Engine;
+import org.workerpolicing.ensemble.Experiment;
+import org.workerpolicing.ensemble.Shard;
+import org.workerpolicing.model.BadInputException;
+import org.workerpolicing.model.Limit;
+import org.workerpolicing.results.DriftResults;
+import org.workerpolicing.results.ResultsFolder;
+import org.workerpolicing.results.Summary;
+import org.workerpolicing.scenario.FlagNumbers;
+import org.workerpolicing.scenario.Scenario;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "drift",
+    description = {
+      "Finds how many colonies it takes for selection to beat drift.",
+      "It measures the gain over a neutral allele at a ladder of population sizes, on the counts engine. --replicates fixes their number at each size, in place of --precision."
+    },
+    footer = {
+      "  policing drift paper/figure-8-green",
+      "  policing drift quickstart --colonies 5,10,20,50 --precision 0.02 --budget 60"
+    })
+final class DriftCommand extends ScenarioTask {
+  private static final double LONGEST_BUDGET = 1e7;
+
+  @Option(
+      names = "--colonies",
+      paramLabel = "SIZES",
+      description = "Population sizes, as 100,1000 or FROM:TO:STEP. Default: chosen by theory.")
+  private @Nullable String colonies;
+
+  @Option(
+      names = "--precision",
+      paramLabel = "SHARE",
+      description = "Half-width of each gain's interval, as a share of the gain. Default: 0.1.")
+  private String precision = "0.1";
+
+  @Option(
+      names = "--budget",
+      paramLabel = "SECONDS",
+      description = "The time for the whole study. Default: 240.")
+  private String budget = "240";
+
+  @Override
+  void run(Scenario scenario) throws IOException {
+    double seconds = FlagNumbers.number("--budget", budget);
+    if (seconds <= 0 || seconds > LONGEST_BUDGET) {
+      throw new BadInputException(
+          "--budget: " + budget + " is out of range; give seconds above 0, up to 10,000,000");
+    }
+    DriftSettings settings = settings(scenario);
+    scenario.cells().forEach(cell -> DriftStudy.check(cell, settings));
+    try (ResultsFolder folder = openFolder(scenario, "drift", Shard.WHOLE)) {
+      List<Cell> cells = folder.scenario().cells();
+      List<DriftResult> results = new ArrayList<>();
+      Stopwatch watch = new Stopwatch();
+      for (Cell cell : cells) {
+        String lead = cells.size() == 1 ? "" : "Cell " + (results.size() + 1) + ", ";
+        double share = (seconds - watch.seconds()) / (cells.size() - results.size());
+        results.add(
+            new DriftStudy(cell, settings).run(share, step -> err().println(lead + step + " ...")));
+      }
+      Summary summary = DriftResults.write(folder, results, settings, commandLine());
+      conclude(summary, DriftText.of(folder.scenario(), results), folder.path(), wantsJson());
+    }
+  }
+
+  private DriftSettings settings(Scenario scenario) {
+    Cell first = scenario.cells().get(0);
+    if (has("--engine") && first.engine() == Engine.AGENTS) {
+      throw new BadInputException(
+          "--engine: drift runs on the counts engine, and checks its smallest size with agents; for agents at other sizes, use `run --vary population.colonies=...`");
+    }
+    if (scenario.sweptKeys().contains(Limit.COLONIES.key())) {
+      throw new BadInputException(
+          "drift varies population.colonies itself; take it out of the sweep, and give the sizes with --colonies");
+    }
+    double share = FlagNumbers.number("--precision", precision);
+    if (share < 1e-4 || share > 1) {
+      throw new BadInputException(
+          "--precision: "
+              + precision
+              + " is out of range; give a share from 0.0001 to 1, such as 0.05 for 5%");
+    }
+    return new DriftSettings(
+        sizes(),
+        share,
+        has("--replicates") ? first.replicates() : null,
+        threads(Experiment.FIXATION, List.of()));
+  }
+
+  private List<Integer> sizes() {
+    List<Long> sizes = colonies == null ? List.of() : FlagNumbers.wholes("--colonies", colonies);
+    for (long size : sizes) {
+      if (!Limit.COLONIES.allows((double) size)) {
+        throw new BadInputException(
+            "--colonies: " + size + " is out of range; use sizes " + Limit.COLONIES.range());
+      }
+    }
+    return sizes.stream().map(Long::intValue).distinct().sorted().toList();
+  }
+}

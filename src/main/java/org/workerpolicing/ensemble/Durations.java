@@ -1,0 +1,43 @@
+package org.workerpolicing.ensemble;
+
+import org.workerpolicing.theory.Neutral;
+
+/** The lengths of replicates in seasons, added up exactly. */
+public final class Durations {
+  private static final int SUM = 0;
+  private static final int SQUARES = 1;
+
+  private final Sums sums = new Sums(2);
+  private long count;
+  private long longest;
+
+  public void add(long seasons) {
+    sums.add(SUM, seasons);
+    sums.addProduct(SQUARES, seasons, seasons);
+    count++;
+    longest = Math.max(longest, seasons);
+  }
+
+  public long count() {
+    return count;
+  }
+
+  /** NaN if there are none. */
+  double mean() {
+    return sums.get(SUM).doubleValue() / count;
+  }
+
+  /**
+   * The mean of one or more. Times have a long tail that a sample easily misses, so the interval
+   * allows for one unseen replicate as long as a neutral fixation, or as the longest that was seen.
+   */
+  public Estimate estimate(Cell cell) {
+    double neutralFixation = 4 * Neutral.effectiveSize(cell.model()) / cell.model().turnover();
+    double ceiling =
+        Math.min((double) cell.maxSeasons(), Math.max((double) longest, neutralFixation));
+    Estimate scaled =
+        Intervals.boundedMean(new Moments(count, sums.get(SUM), sums.get(SQUARES), ceiling))
+            .times(ceiling);
+    return new Estimate(mean(), Math.min(mean(), scaled.low()), Math.max(mean(), scaled.high()));
+  }
+}
