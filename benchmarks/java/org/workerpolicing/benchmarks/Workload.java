@@ -1,0 +1,23 @@
+package org.workerpolicing.benchmarks;
+
+import org.workerpolicing.model.Dominance;
+import org.workerpolicing.model.Model;
+import org.workerpolicing.model.Resident;
+import org.workerpolicing.model.Species;
+import org.workerpolicing.model.Start;
+
+/** The population that every benchmark runs, and that policing.slim describes by default. */
+public final class Workload {
+  /** A benchmark starts afresh after so many seasons, so that both alleles stay common. */
+  public static final int SEASONS = 20;
+
+  public static final Species SPECIES =
+      new Species(3, 100, 10, 50, Dominance.DOMINANT, z -> 0.5 + 0.5 * z, z -> 1 + 0.01 * z);
+
+  private Workload() {}
+
+  /** Annual colonies, with each allele at frequency 1/2. */
+  public static Model of(int colonies) {
+    return new Model(colonies, 1, SPECIES, Resident.NON_POLICING, new Start.Frequency(0.5));
+  }
+}
