@@ -35,11 +35,11 @@ final class Address {
 
   /** Reads a dotted path, in any letter case but for colony types. */
   static Address parse(String path) {
+    String spelled = spelling(path) + ".";
     for (Key key : Key.values()) {
-      int names = key.path().indexOf('.') < 0 ? 1 : 2;
-      String[] pieces = path.split("\\.", names + 1);
-      if (pieces.length >= names
-          && spelling(String.join(".", Arrays.copyOf(pieces, names))).equals(key.path())) {
+      if (spelled.startsWith(key.path() + ".")) {
+        int names = key.path().contains(".") ? 2 : 1;
+        String[] pieces = path.split("\\.", names + 1);
         return pieces.length == names ? of(key) : of(key).part(pieces[names]);
       }
     }

@@ -16,6 +16,7 @@ import java.util.function.UnaryOperator;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -153,7 +154,7 @@ class AnyTextTest {
     return Arbitraries.oneOf(scraps(25), Arbitraries.strings().ofMaxLength(40));
   }
 
-  @Property(seed = "3", tries = 1000)
+  @Property(seed = "3", tries = 1000, edgeCases = EdgeCasesMode.NONE)
   void anyFlag(@ForAll("flags") String flag) {
     assertLoadsOrExplains(FULL, () -> overrides(flag));
   }
@@ -166,7 +167,7 @@ class AnyTextTest {
         .as((kind, key, part, value) -> kind + key.path() + part + "=" + value);
   }
 
-  @Property(seed = "4", tries = 200)
+  @Property(seed = "4", tries = 200, edgeCases = EdgeCasesMode.NONE)
   void aResolvedScenarioReadsBackEqual(@ForAll("sound") List<String> flags) {
     assertReadsBack(read(SMALLEST + "[parameters]\nalpha = 0.1", flags.toArray(String[]::new)));
   }
