@@ -6,7 +6,7 @@ import org.workerpolicing.model.Numbers;
 /** How large the input may be. The ranges of the model's own numbers are in {@code model.Limit}. */
 enum InputLimit {
   FILE_BYTES(500_000, "bytes in a file", "check that this is the right file, or shorten it"),
-  ENTRIES(10_000, "keys and list items", "use ranges in place of long lists, or fewer points"),
+  ENTRIES(5_000, "keys and list items", "use ranges in place of long lists, or fewer points"),
   BRACKETS(10, "levels of brackets", "a scenario needs three at most, so check that each closes"),
   FORMULA_LENGTH(2_000, "characters in a formula", "shorten it, or give a table of points"),
   FORMULA_NESTING(50, "levels of parentheses", "simplify the formula"),

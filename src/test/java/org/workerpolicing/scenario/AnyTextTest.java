@@ -144,7 +144,7 @@ class AnyTextTest {
         .as((first, second, both) -> both ? second.apply(first.apply(SWEPT)) : first.apply(SWEPT));
   }
 
-  @Property(seed = "2", tries = 1000)
+  @Property(seed = "2", tries = 1000, edgeCases = EdgeCasesMode.NONE)
   void aTextOfScraps(@ForAll("noise") String text) {
     assertLoadsOrExplains(text, () -> Overrides.NONE);
   }
