@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
       TheoryCommand.class,
       DriftCommand.class,
       EvolveCommand.class,
+      GuiCommand.class,
       MergeCommand.class,
       ExamplesCommand.class,
       CommandLine.HelpCommand.class

@@ -1,0 +1,121 @@
+package org.workerpolicing.gui;
+
+import java.awt.BorderLayout;
+import java.awt.Color;
+import java.awt.Font;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
+import org.workerpolicing.ensemble.Cell;
+
+/** The paper's verdict, above the charts of the allele and of the queens' share of males. */
+final class ChartsPanel extends Card {
+  private static final Color FAINT = new Color(0xB4BECE);
+  private static final long SHORTEST_AXIS = 20;
+
+  private final Run run;
+  private final JTextArea verdict = Widgets.paragraph("…", Theme.FONT_SIZE, Theme.INK);
+  private final JLabel reading = Widgets.label("", Theme.FONT_SIZE, Font.PLAIN, Theme.ACCENT);
+  private final LineChart allele;
+  private final LineChart males = new LineChart("Share of males that are queens' sons", "Season");
+  private final int earlier;
+  private final int expected;
+  private final int current;
+  private final int laid;
+  private final int reared;
+  private @Nullable InfinitePopulation infinite;
+  private Run.@Nullable Drop drop;
+  private long axisEnd = SHORTEST_AXIS;
+
+  ChartsPanel(Cell cell, Run run) {
+    super("Theory and simulation");
+    this.run = run;
+    boolean gradual = run.isGradual();
+    allele = new LineChart(gradual ? "Mean intensity" : "Frequency of the police allele", "Season");
+    earlier = allele.addLayer("Earlier", FAINT, LineChart.solid(1));
+    expected =
+        allele.addLayer(gradual ? "" : "Infinite population", Theme.INK, LineChart.dashed(5));
+    current = allele.addLayer("This replicate", Theme.ACCENT, LineChart.solid(2));
+    laid = males.addLayer("Before policing", Theme.MUTED, LineChart.solid(1));
+    reared = males.addLayer("After policing", Theme.QUEEN_LINE, LineChart.solid(2));
+    allele.setLimits(0, 1);
+    males.setLimits(0, 1);
+    infinite = gradual ? null : new InfinitePopulation(run.model());
+    addControl(reading);
+    layOut();
+    predict(cell);
+  }
+
+  private void layOut() {
+    verdict.setOpaque(true);
+    verdict.setBackground(Theme.PAGE);
+    verdict.setBorder(Widgets.padding(8, 10));
+    JPanel body = Widgets.panel(new BorderLayout(0, Theme.px(8)));
+    body.add(verdict, BorderLayout.NORTH);
+    body.add(Widgets.grid(2, allele, males), BorderLayout.CENTER);
+    add(body, BorderLayout.CENTER);
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // A failure is shown in place of the verdict.
+  private void predict(Cell cell) {
+    CompletableFuture.supplyAsync(() -> Prediction.of(cell))
+        .exceptionally(
+            failure ->
+                Prediction.inWords(
+                    "No verdict: "
+                        + Sentences.of(Objects.requireNonNullElse(failure.getCause(), failure))))
+        .thenAcceptAsync(this::showPrediction, SwingUtilities::invokeLater);
+  }
+
+  private void showPrediction(Prediction prediction) {
+    verdict.setText(prediction.verdict());
+    allele.addLevels("Attracts", Theme.INK, LineChart.dashed(5), prediction.attracting());
+    allele.addLevels("Repels", Theme.ALERT, LineChart.dashed(2), prediction.repelling());
+  }
+
+  /** The caller holds the run's lock. */
+  void update() {
+    History history = run.history();
+    List<Trace> before = run.earlier();
+    double longest = before.stream().mapToDouble(Trace::lastSeason).reduce(0, Math::max);
+    axisEnd = roundUp(Math.max(longest, (double) run.season()));
+    allele.setRight((double) axisEnd);
+    males.setRight((double) axisEnd);
+    allele.setLines(earlier, before.stream().map(Trace::points).toList());
+    allele.setLine(current, history.allele().points());
+    males.setLine(laid, history.laidByQueens().points());
+    males.setLine(reared, history.queenSons().points());
+    reading.setText(
+        (run.isGradual() ? "intensity " : "frequency ")
+            + Sentences.decimals(run.simulation().meanIntensity(), 4));
+    Run.Drop latest = run.drop();
+    if (infinite != null && !Objects.equals(latest, drop)) {
+      drop = latest;
+      infinite =
+          latest == null
+              ? new InfinitePopulation(run.model())
+              : new InfinitePopulation(run.model(), latest);
+    }
+  }
+
+  /** Draws more of the infinite population, if more is ready. */
+  void catchUp() {
+    if (infinite != null && infinite.extendTowards(axisEnd)) {
+      allele.setLine(expected, infinite.trace().points());
+    }
+  }
+
+  /** To 1, 2 or 5 times a power of ten, so that the axis seldom changes. */
+  private static long roundUp(double seasons) {
+    long end = SHORTEST_AXIS;
+    while (end < seasons) {
+      end = Long.toString(end).startsWith("2") ? end / 2 * 5 : end * 2;
+    }
+    return end;
+  }
+}

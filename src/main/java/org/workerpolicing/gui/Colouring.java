@@ -1,0 +1,75 @@
+package org.workerpolicing.gui;
+
+import java.util.List;
+import org.workerpolicing.model.CurveRange;
+import org.workerpolicing.model.Numbers;
+
+/** What a colony's colour stands for. */
+enum Colouring {
+  INTENSITY("Intensity"),
+  POLICE_SHARE("Police share"),
+  QUEEN_GENOTYPE("Queen genotype"),
+  EFFICIENCY("Efficiency");
+
+  private final String label;
+
+  Colouring(String label) {
+    this.label = label;
+  }
+
+  /** Those that make sense for a run, the usual one first. */
+  static List<Colouring> of(Run run) {
+    return run.isGradual()
+        ? List.of(INTENSITY, POLICE_SHARE, EFFICIENCY)
+        : List.of(POLICE_SHARE, QUEEN_GENOTYPE, EFFICIENCY);
+  }
+
+  Ramp ramp() {
+    return this == EFFICIENCY ? Ramp.EFFICIENCY : Ramp.POLICING;
+  }
+
+  /** A colony's place on the ramp, given the range of r. */
+  double value(Colonies colonies, int site, CurveRange r) {
+    return switch (this) {
+      case INTENSITY -> colonies.intensity(site);
+      case POLICE_SHARE -> colonies.z(site);
+      case QUEEN_GENOTYPE -> colonies.queen(site);
+      case EFFICIENCY ->
+          r.least() == r.most()
+              ? 0.5
+              : (colonies.model().species().efficiency().at(colonies.z(site)) - r.least())
+                  / (r.most() - r.least());
+    };
+  }
+
+  String caption() {
+    return switch (this) {
+      case INTENSITY -> "Mean allele of queen and sperm";
+      case POLICE_SHARE -> "Share of workers that police, z";
+      case QUEEN_GENOTYPE -> "a is the police allele";
+      case EFFICIENCY -> "Efficiency, r(z)";
+    };
+  }
+
+  /** The legend's labels, evenly spaced along the ramp. */
+  List<String> ticks(CurveRange r) {
+    return switch (this) {
+      case INTENSITY, POLICE_SHARE -> List.of("0", "0.5", "1");
+      case QUEEN_GENOTYPE -> List.of("AA", "Aa", "aa");
+      case EFFICIENCY ->
+          r.least() == r.most()
+              ? List.of(Numbers.significant(r.least(), 6) + " in every colony")
+              : List.of(Numbers.significant(r.least(), 6), Numbers.significant(r.most(), 6));
+    };
+  }
+
+  /** Whether the colour follows from the workers, whom a new colony lacks. */
+  boolean needsWorkers() {
+    return this == POLICE_SHARE || this == EFFICIENCY;
+  }
+
+  @Override
+  public String toString() {
+    return label;
+  }
+}

@@ -1,0 +1,169 @@
+package org.workerpolicing.gui;
+
+import java.awt.Dimension;
+import java.awt.Insets;
+import java.awt.Toolkit;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import javax.swing.Action;
+import javax.swing.BorderFactory;
+import javax.swing.Box;
+import javax.swing.BoxLayout;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+
+/** The commands that act on the present scenario, their tool bar, and when each is possible. */
+final class Controls {
+  static final int MENU_KEY = Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx();
+
+  final Command play;
+  final Command nextPhase;
+  final Command nextSeason;
+  final Command restart;
+  final Command nextReplicate;
+  final Command goTo;
+  final Command dropIn;
+  final Command edit;
+  final Command save;
+  final List<Command> pictures = new ArrayList<>();
+
+  private final MainWindow window;
+  private final Player player;
+  private final RunQuestions questions;
+
+  Controls(MainWindow window, Player player, RunQuestions questions) {
+    this.window = window;
+    this.player = player;
+    this.questions = questions;
+    play =
+        new Command("Play", () -> player.setPlaying(!player.isPlaying()))
+            .key(KeyEvent.VK_SPACE, 0)
+            .tip("Play or pause (space bar)");
+    nextPhase =
+        new Command("Next phase", () -> player.step(Run::stepPhase))
+            .key(KeyEvent.VK_RIGHT, 0)
+            .tip("Take the next of the season's five steps (right arrow)");
+    nextSeason =
+        new Command("Next season", () -> player.step(Run::stepSeason))
+            .key(KeyEvent.VK_RIGHT, InputEvent.SHIFT_DOWN_MASK)
+            .tip("Run until eggs have next been policed (shift and right arrow)");
+    restart =
+        new Command("Restart", () -> player.begin(player.choice().replicate()))
+            .key(KeyEvent.VK_R, MENU_KEY)
+            .tip("Go back to the start of this replicate");
+    nextReplicate =
+        new Command("Next replicate", player::nextReplicate)
+            .key(KeyEvent.VK_N, MENU_KEY)
+            .tip("Start again with other random numbers");
+    goTo =
+        new Command("Go to…", this::askReplicate)
+            .key(KeyEvent.VK_G, MENU_KEY)
+            .tip("Choose the seed, the replicate, or the cell of a sweep");
+    dropIn = new Command("Drop in invaders…", this::askInvaders).key(KeyEvent.VK_I, MENU_KEY);
+    edit = new Command("Edit scenario", window::edit).key(KeyEvent.VK_E, MENU_KEY);
+    save = new Command("Save scenario as…", window::saveScenario).key(KeyEvent.VK_S, MENU_KEY);
+    addPicture("Everything", stage -> stage);
+    addPicture("Population", Stage::population);
+    addPicture("Colony", Stage::colony);
+    addPicture("Charts", Stage::charts);
+  }
+
+  private void addPicture(String name, Function<Stage, JComponent> view) {
+    pictures.add(
+        new Command(
+            name + "…",
+            () -> {
+              Stage stage = player.stage();
+              if (stage != null) {
+                window.files().savePicture(view.apply(stage), name.toLowerCase(Locale.ROOT));
+              }
+            }));
+  }
+
+  private void askReplicate() {
+    Choice choice = questions.replicate(player.choice());
+    if (choice != null) {
+      window.goTo(choice);
+    }
+  }
+
+  /** Nothing moves while the user decides. */
+  private void askInvaders() {
+    boolean wasPlaying = player.isPlaying();
+    player.setPlaying(false);
+    RunQuestions.Invaders invaders = questions.invaders(player.choice().cell().model());
+    if (invaders != null) {
+      player.dropIn(invaders.count(), invaders.type());
+    }
+    player.setPlaying(wasPlaying && !player.runIs(Run::isOver));
+  }
+
+  void update(boolean isEditing) {
+    boolean hasRun = !isEditing && player.stage() != null;
+    boolean canStep = hasRun && !player.runIs(Run::isOver);
+    play.putValue(Action.NAME, player.isPlaying() ? "Pause" : "Play");
+    play.putValue(Action.LARGE_ICON_KEY, player.isPlaying() ? Icons.PAUSE : Icons.PLAY);
+    List.of(play, restart, nextReplicate).forEach(command -> command.setEnabled(hasRun));
+    List.of(nextPhase, nextSeason).forEach(command -> command.setEnabled(canStep));
+    List.of(goTo, edit, save).forEach(command -> command.setEnabled(!isEditing));
+    pictures.forEach(command -> command.setEnabled(hasRun));
+    dropIn.setEnabled(hasRun && player.runIs(Run::takesInvaders));
+    dropIn.tip(
+        player.runIs(Run::isGradual)
+            ? "Replace some colonies; the scenario must give the invader's intensity"
+            : "Replace some colonies with those of a type that you choose");
+  }
+
+  JComponent toolBar() {
+    JPanel bar = new JPanel();
+    bar.setLayout(new BoxLayout(bar, BoxLayout.X_AXIS));
+    bar.setBackground(Theme.CARD);
+    bar.setBorder(
+        BorderFactory.createCompoundBorder(
+            BorderFactory.createMatteBorder(0, 0, 1, 0, Theme.LINE), Widgets.padding(6, 8)));
+    JButton playButton = Widgets.primary(button(play));
+    playButton.setPreferredSize(new Dimension(Theme.px(92), playButton.getPreferredSize().height));
+    playButton.setMaximumSize(playButton.getPreferredSize());
+    addGroup(
+        bar,
+        playButton,
+        Widgets.chooser(List.of(Speed.values()), player.speed(), "Speed", player::setSpeed));
+    addGroup(bar, button(nextPhase), button(nextSeason));
+    addGroup(bar, button(restart), button(nextReplicate), button(goTo), keepGoing());
+    bar.add(Box.createHorizontalGlue());
+    bar.add(button(dropIn));
+    bar.add(Box.createHorizontalStrut(Theme.px(4)));
+    bar.add(button(edit));
+    return bar;
+  }
+
+  private JCheckBox keepGoing() {
+    JCheckBox box = new JCheckBox("Keep going");
+    box.setToolTipText("When a replicate ends, play the next");
+    box.setFocusable(false);
+    box.setOpaque(false);
+    box.addActionListener(event -> player.setGoesOn(box.isSelected()));
+    return box;
+  }
+
+  private static void addGroup(JPanel bar, JComponent... members) {
+    for (JComponent member : members) {
+      bar.add(member);
+      bar.add(Box.createHorizontalStrut(Theme.px(4)));
+    }
+    bar.add(Box.createHorizontalStrut(Theme.px(12)));
+  }
+
+  private static JButton button(Command command) {
+    JButton button = new JButton(command);
+    button.setFocusable(false);
+    button.setMargin(new Insets(3, 10, 3, 10));
+    return button;
+  }
+}

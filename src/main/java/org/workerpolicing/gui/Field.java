@@ -1,0 +1,120 @@
+package org.workerpolicing.gui;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.KeyboardFocusManager;
+import java.util.List;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import javax.swing.event.DocumentEvent;
+import javax.swing.event.DocumentListener;
+import javax.swing.text.JTextComponent;
+
+/** One key of the editor: its label, its text, and under them whatever is wrong with it. */
+final class Field extends JPanel {
+  private static final int LABEL_WIDTH = 150;
+
+  private final String key;
+  private final JComponent box;
+  private final JTextComponent text;
+  private final JTextArea problem = Widgets.paragraph("", 12, Theme.ALERT);
+
+  private Field(String key, String name, String help, JComponent box, JTextComponent text) {
+    super(new BorderLayout(0, Theme.px(2)));
+    this.key = key;
+    this.box = box;
+    this.text = text;
+    JLabel label = Widgets.label(name);
+    label.setLabelFor(text);
+    label.setToolTipText(help + " (" + key + ")");
+    text.setToolTipText(label.getToolTipText());
+    text.setName(key);
+    label.setPreferredSize(new Dimension(Theme.px(LABEL_WIDTH), Theme.px(22)));
+    setOpaque(false);
+    setBorder(Widgets.padding(2, 0));
+    add(label, box instanceof JScrollPane ? BorderLayout.NORTH : BorderLayout.WEST);
+    add(box, BorderLayout.CENTER);
+    add(problem, BorderLayout.SOUTH);
+    problem.setVisible(false);
+  }
+
+  static Field line(String key, String name, String help) {
+    JTextField field = new JTextField(1);
+    return new Field(key, name, help, field, field);
+  }
+
+  /** A line with a list of the usual words. */
+  static Field words(String key, String name, String help, String... words) {
+    JComboBox<String> box = new JComboBox<>(words);
+    box.setEditable(true);
+    return new Field(key, name, help, box, (JTextComponent) box.getEditor().getEditorComponent());
+  }
+
+  static Field lines(String key, String name, String help, int rows) {
+    JTextArea area = new JTextArea(rows, 1);
+    area.setLineWrap(true);
+    area.setWrapStyleWord(true);
+    area.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
+    area.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
+    return new Field(key, name, help, new JScrollPane(area), area);
+  }
+
+  void onEdit(Runnable listener) {
+    text.getDocument()
+        .addDocumentListener(
+            new DocumentListener() {
+              @Override
+              public void insertUpdate(DocumentEvent event) {
+                listener.run();
+              }
+
+              @Override
+              public void removeUpdate(DocumentEvent event) {
+                listener.run();
+              }
+
+              @Override
+              public void changedUpdate(DocumentEvent event) {}
+            });
+  }
+
+  /** Whether a mistake at this address is in this field's text. */
+  boolean holds(String address) {
+    return address.equals(key) || address.startsWith(key + ".");
+  }
+
+  String key() {
+    return key;
+  }
+
+  String text() {
+    return text.getText();
+  }
+
+  void setText(String value) {
+    if (box instanceof JComboBox<?> list) {
+      list.setSelectedItem(value);
+    }
+    text.setText(value);
+    text.setCaretPosition(0);
+  }
+
+  /** Shows, while the field is blank, what that stands for. */
+  void setDefault(String value) {
+    box.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, value);
+  }
+
+  void setProblems(List<String> problems) {
+    problem.setText(String.join("\n", problems));
+    problem.setVisible(!problems.isEmpty());
+    box.putClientProperty(
+        FlatClientProperties.OUTLINE,
+        problems.isEmpty() ? null : FlatClientProperties.OUTLINE_ERROR);
+  }
+}

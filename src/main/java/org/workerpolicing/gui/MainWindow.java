@@ -1,0 +1,169 @@
+package org.workerpolicing.gui;
+
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.util.function.Supplier;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import org.jspecify.annotations.Nullable;
+import org.workerpolicing.model.BadInputException;
+import org.workerpolicing.scenario.BundledScenarios;
+import org.workerpolicing.scenario.Overrides;
+import org.workerpolicing.scenario.Scenario;
+import org.workerpolicing.scenario.ScenarioReader;
+
+/** The one window: which scenario it holds, and whether it shows the stage or the editor. */
+final class MainWindow {
+  private final Player player;
+  private final PlayConsole frame;
+  private final Dialogs dialogs;
+  private final FileDialogs files;
+  private final Controls controls;
+  private final StatusBar status = new StatusBar();
+  private final JPanel watching = new JPanel(new BorderLayout());
+  private JComponent middle = new JPanel();
+  private @Nullable Editor editor;
+  private boolean isUnsaved;
+
+  MainWindow(Choice choice, Runnable onClosed) {
+    player = new Player(choice);
+    frame = player.console();
+    dialogs = new Dialogs(frame);
+    files = new FileDialogs(dialogs);
+    controls = new Controls(this, player, new RunQuestions(dialogs));
+    watching.add(controls.toolBar(), BorderLayout.NORTH);
+    watching.add(status, BorderLayout.SOUTH);
+    new Menus(this, controls, dialogs).fill(frame.getJMenuBar());
+    player.onChange(this::updateControls);
+    frame.onClose(() -> closeIfAgreed(onClosed));
+    frame.setIconImage(Icons.application());
+    frame.setMinimumSize(
+        new Dimension(
+            Math.min(Theme.px(1180), Theme.windowBounds().width),
+            Math.min(Theme.px(600), Theme.windowBounds().height)));
+    frame.setBounds(Theme.windowBounds());
+    show(choice);
+    frame.setVisible(true);
+  }
+
+  /** Shows a replicate paused at its start, or else why it cannot be shown. */
+  private void show(Choice choice) {
+    watching.remove(middle);
+    middle = new JPanel();
+    player.clear(choice);
+    Obstacle obstacle = Obstacle.of(choice.cell(), Runtime.getRuntime().maxMemory());
+    middle =
+        obstacle == null ? player.build() : new ObstaclePanel(obstacle, this::accept, this::edit);
+    watching.add(middle, BorderLayout.CENTER);
+    setEditor(null);
+  }
+
+  private void accept(Obstacle.Offer offer) {
+    try {
+      showEdited(offer.applyTo(player.choice()));
+    } catch (BadInputException refused) {
+      dialogs.refuse("Cannot change the scenario", Sentences.of(refused));
+    }
+  }
+
+  private void showEdited(Choice choice) {
+    isUnsaved = true;
+    show(choice);
+  }
+
+  /** Keeps the earlier replicates on the chart if the cell stays the same. */
+  void goTo(Choice choice) {
+    if (choice.withReplicate(1).equals(player.choice().withReplicate(1))) {
+      player.begin(choice.replicate());
+    } else {
+      show(choice);
+    }
+  }
+
+  void edit() {
+    player.setPlaying(false);
+    setEditor(new Editor(player.choice(), this::apply, () -> setEditor(null)));
+  }
+
+  private void apply(Scenario scenario) {
+    isUnsaved |= editor != null && editor.isChanged();
+    show(new Choice(scenario, 1, player.choice().replicate()));
+  }
+
+  private void setEditor(@Nullable Editor next) {
+    editor = next;
+    frame.setContentPane(next == null ? watching : next);
+    frame.validate();
+    frame.repaint();
+    frame.getContentPane().requestFocusInWindow();
+    updateControls();
+  }
+
+  void openFile() {
+    String file = files.chooseScenario();
+    if (file != null) {
+      open(() -> ScenarioReader.read(file, Overrides.NONE));
+    }
+  }
+
+  void openBundled(String name) {
+    open(() -> ScenarioReader.parse(BundledScenarios.text(name), name, null, Overrides.NONE));
+  }
+
+  /** A scenario that cannot be read leaves the present one as it is. */
+  private void open(Supplier<Scenario> reader) {
+    try {
+      Scenario scenario = reader.get();
+      if (mayDiscard()) {
+        isUnsaved = false;
+        show(Choice.first(scenario));
+        if (!scenario.warnings().isEmpty()) {
+          dialogs.inform("Warning", String.join("\n", scenario.warnings()));
+        }
+      }
+    } catch (BadInputException refused) {
+      dialogs.refuse("Cannot open the scenario", Sentences.of(refused));
+    }
+  }
+
+  void saveScenario() {
+    isUnsaved &= !files.save(player.choice().scenario());
+    updateControls();
+  }
+
+  private boolean mayDiscard() {
+    return !(isUnsaved || (editor != null && editor.isChanged()))
+        || dialogs.confirm(
+            "Discard the changes?", "Your changes to the scenario are not saved.", "Discard");
+  }
+
+  private void closeIfAgreed(Runnable onClosed) {
+    if (mayDiscard()) {
+      close();
+      onClosed.run();
+    }
+  }
+
+  void close() {
+    player.clear(player.choice());
+    frame.dispose();
+  }
+
+  private void updateControls() {
+    Choice choice = player.choice();
+    controls.update(editor != null);
+    status.describe(choice, player.runIs(run -> run.drop() != null));
+    String title = choice.scenario().name() + (isUnsaved ? " (changed)" : "") + " – policing";
+    if (!title.equals(frame.getTitle())) {
+      frame.setTitle(title);
+    }
+  }
+
+  FileDialogs files() {
+    return files;
+  }
+
+  Player player() {
+    return player;
+  }
+}

@@ -1,0 +1,43 @@
+package org.workerpolicing.gui;
+
+import java.util.List;
+import org.workerpolicing.ensemble.Cell;
+import org.workerpolicing.theory.GradualTheory;
+import org.workerpolicing.theory.Theory;
+import org.workerpolicing.theory.Verdicts;
+
+/**
+ * What the paper says of a cell.
+ *
+ * @param attracting in gradual evolution, the intensities where it stops
+ * @param repelling the singular strategies that it does not converge to
+ */
+record Prediction(String verdict, List<Double> attracting, List<Double> repelling) {
+  /** May take seconds. */
+  static Prediction of(Cell cell) {
+    if (cell.gradual() != null) {
+      return of(GradualTheory.of(cell.model().species()));
+    }
+    Theory theory = Theory.of(cell.model());
+    String caveat = Verdicts.finiteWorkers(theory);
+    return inWords(Verdicts.published(theory) + (caveat == null ? "" : " " + caveat));
+  }
+
+  static Prediction inWords(String verdict) {
+    return new Prediction(verdict, List.of(), List.of());
+  }
+
+  private static Prediction of(GradualTheory theory) {
+    return new Prediction(
+        Verdicts.gradual(theory),
+        theory.attractors().stream()
+            .map(GradualTheory.Attractor::place)
+            .filter(GradualTheory.Stretch::isPoint)
+            .map(GradualTheory.Stretch::from)
+            .toList(),
+        theory.singular().stream()
+            .filter(singular -> !singular.convergent())
+            .map(GradualTheory.Singular::intensity)
+            .toList());
+  }
+}

@@ -1,0 +1,137 @@
+package org.workerpolicing.gui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Color;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import javax.imageio.ImageIO;
+import javax.swing.JButton;
+import javax.swing.JFileChooser;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.workerpolicing.scenario.Overrides;
+import org.workerpolicing.scenario.ScenarioReader;
+
+@Tag("display")
+class EditingTest {
+  @TempDir private Path folder;
+
+  @Test
+  void underAGermanLocaleAPointIsTheDecimalMarkAndMistakesShowInPlace() throws Exception {
+    Locale usual = Locale.getDefault();
+    Locale.setDefault(Locale.GERMANY);
+    try (Screen screen = new Screen(Demo.with())) {
+      screen.press("Edit scenario");
+      screen.type("population.turnover", "0,05");
+      screen.awaitText("write a decimal comma as a point");
+      assertThat(screen.find(JButton.class, b -> "Apply and restart".equals(b.getText())))
+          .matches(apply -> !apply.isEnabled());
+      screen.type("population.turnover", "0.05");
+      screen.press("Apply and restart");
+      assertThat(screen.run().model().turnover()).isEqualTo(0.05);
+      screen.awaitText("turnover 0.05");
+
+      screen.press("Save scenario as…");
+      pick(screen, folder.resolve("mine"));
+      Path saved = folder.resolve("mine.toml");
+      screen.await("the file", () -> Files.exists(saved));
+      assertThat(saved).content().contains("turnover = 0.05");
+      assertThat(ScenarioReader.read(saved.toString(), Overrides.NONE))
+          .isEqualTo(screen.choice().scenario());
+      screen.press("Quit");
+      assertThat(screen.hasQuit()).isTrue();
+    } finally {
+      Locale.setDefault(usual);
+    }
+  }
+
+  @Test
+  void theEditorHasAFieldForEveryKey() throws Exception {
+    Choice full = Demo.with("gradual.invader=0.5", "run.engine=agents", "name=<html><b>x");
+    try (Screen screen = new Screen(full)) {
+      screen.press("Edit scenario");
+      screen.press("Apply and restart");
+      assertThat(screen.choice()).isEqualTo(full);
+    }
+  }
+
+  @Test
+  void nothingIsChangedOrLostWithoutAsking() throws Exception {
+    Path existing = Files.writeString(folder.resolve("notes.toml"), "[population]\ncolonys = 3");
+    try (Screen screen = new Screen(Demo.with("colony.workers=infinite"))) {
+      screen.awaitText("This scenario has infinitely many workers");
+      assertThat(screen.stage()).isNull();
+      screen.press("Show it with 1,000 workers");
+      Run run = screen.run();
+      assertThat(run.model().species().workers()).isEqualTo(1000);
+
+      screen.press("Open…");
+      pick(screen, existing);
+      screen.awaitText("line 2");
+      screen.press("OK");
+      screen.press("Save scenario as…");
+      pick(screen, existing);
+      screen.awaitText("exists already");
+      screen.press("Cancel");
+      pick(screen, folder.resolve("missing/mine.toml"));
+      screen.awaitText("Cannot write");
+      screen.press("OK");
+      screen.find(JFileChooser.class, chooser -> true);
+      screen.press("Cancel");
+      screen.press("Quit");
+      screen.awaitText("are not saved");
+      screen.press("Cancel");
+      assertThat(screen.hasQuit()).isFalse();
+      assertThat(screen.run()).isSameAs(run);
+      assertThat(existing).content().contains("colonys");
+    }
+  }
+
+  @Test
+  void opensAFileSavesEachViewAndHasHelp() throws Exception {
+    Path file = folder.resolve("small.toml");
+    Files.writeString(file, Demo.with("population.colonies=60").scenario().toToml());
+    try (Screen screen = new Screen(Demo.with())) {
+      screen.press("Open…");
+      pick(screen, file);
+      screen.awaitText("60 colonies");
+      screen.press("Next season");
+      assertPictureShows(screen, "Everything", Theme.SELECTION, Theme.QUEEN_EGG);
+      assertPictureShows(screen, "Population", Theme.SELECTION, Ramp.POLICING.at(0));
+      assertPictureShows(screen, "Colony", Theme.QUEEN_EGG);
+      assertPictureShows(screen, "Charts", Theme.QUEEN_LINE);
+      for (String help : List.of("Reading the window", "About")) {
+        screen.press(help);
+        screen.awaitText(help.equals("About") ? "Olejarz" : "A season has five phases");
+        screen.press("OK");
+      }
+    }
+  }
+
+  private void assertPictureShows(Screen screen, String view, Color... colours) throws Exception {
+    Path file = folder.resolve(view + ".png");
+    screen.press(view + "…");
+    pick(screen, file);
+    screen.await("the picture", () -> Files.exists(file));
+    BufferedImage picture = ImageIO.read(file.toFile());
+    Patches patches = new Patches(picture, new Rectangle(picture.getWidth(), picture.getHeight()));
+    for (Color colour : colours) {
+      assertThat(patches.count(colour)).as("%s in %s", colour, view).isPositive();
+    }
+  }
+
+  private static void pick(Screen screen, Path file) {
+    JFileChooser chooser = screen.find(JFileChooser.class, any -> true);
+    Screen.act(
+        () -> {
+          chooser.setSelectedFile(file.toFile());
+          chooser.approveSelection();
+        });
+  }
+}
