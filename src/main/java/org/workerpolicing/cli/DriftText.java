@@ -22,51 +22,49 @@ final class DriftText {
   }
 
   private static String single(Scenario scenario, DriftResult result) {
+    boolean coexist = result.expectation().stableFrequency() != null;
     List<List<String>> rows = new ArrayList<>();
     rows.add(
-        List.of(
-            "colonies",
-            "replicates",
-            "fixed",
-            "gain (95% interval)",
-            "diffusion",
-            "beside the paper"));
-    for (Rung rung : result.ladder()) {
-      rows.add(
-          List.of(
-              Numbers.grouped(rung.colonies()),
-              Numbers.grouped(rung.found().replicates()),
-              Numbers.grouped(rung.found().fixed()),
-              withInterval(rung.gain()),
-              Numbers.readable(rung.diffusionGain(), 3),
-              rung.found().comparison().toString()));
-    }
-    TheoryTextLayout text = SweepText.title(scenario).blank().table(rows).blank();
-    if (result.expectation().stableFrequency() != null) {
-      text.table(polymorphism(result)).blank();
-    }
-    return text.paragraph(check(result)).blank()
+        coexist
+            ? List.of(
+                "colonies",
+                "replicates",
+                "chance of establishing",
+                "times neutral",
+                "seasons it then lasts")
+            : List.of("colonies", "replicates", "fixed", "gain", "diffusion", "beside the paper"));
+    result.ladder().forEach(rung -> rows.add(row(rung)));
+    return SweepText.title(scenario)
+            .blank()
+            .table(rows)
+            .paragraph("  ", "Brackets hold 95% confidence intervals.")
+            .blank()
+            .paragraph(check(result))
+            .blank()
         + TheoryText.brief(result.cell().model(), result.theory())
         + new TheoryTextLayout().paragraph(DriftFindings.of(result));
   }
 
-  private static List<List<String>> polymorphism(DriftResult result) {
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("colonies", "chance of establishing", "seasons that the polymorphism lasts"));
-    for (Rung rung : result.ladder()) {
-      Rung.Polymorphism found = rung.polymorphism();
-      if (found != null) {
-        Estimate lasts = found.persistence();
-        rows.add(
-            List.of(
-                Numbers.grouped(rung.colonies()),
-                withInterval(found.establishment()),
-                lasts == null
-                    ? "-"
-                    : (found.cutShort() > 0 ? "at least " : "") + withInterval(lasts)));
-      }
+  private static List<String> row(Rung rung) {
+    String colonies = Numbers.grouped(rung.colonies());
+    String replicates = Numbers.grouped(rung.found().replicates());
+    Rung.Polymorphism found = rung.polymorphism();
+    if (found == null) {
+      return List.of(
+          colonies,
+          replicates,
+          Numbers.grouped(rung.found().fixed()),
+          withInterval(rung.gain()),
+          Numbers.readable(rung.diffusionGain(), 3),
+          rung.found().comparison().toString());
     }
-    return rows;
+    Estimate lasts = found.persistence();
+    return List.of(
+        colonies,
+        replicates,
+        withInterval(found.establishment()),
+        withInterval(found.relative()),
+        lasts == null ? "-" : (found.cutShort() > 0 ? "at least " : "") + withInterval(lasts));
   }
 
   private static String check(DriftResult result) {
@@ -113,6 +111,9 @@ final class DriftText {
 
   private static List<String> notes(DriftResult result) {
     List<String> notes = new ArrayList<>();
+    if (result.expectation().stableFrequency() != null) {
+      notes.add("gain in establishing");
+    }
     if (result.outOfTime()) {
       notes.add("budget ran out");
     }

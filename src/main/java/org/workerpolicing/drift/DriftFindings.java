@@ -43,7 +43,10 @@ public final class DriftFindings {
       return "The rare %s is neutral (its margin is zero), so there is no size at which selection beats drift."
           .formatted(invader);
     }
-    String event = "The %s's gain %s".formatted(invader, target > 1 ? "reaches 2" : "falls to 1/2");
+    String event =
+        result.expectation().stableFrequency() != null
+            ? "The %s establishes twice as often as a neutral one".formatted(invader)
+            : "The %s's gain %s".formatted(invader, target > 1 ? "reaches 2" : "falls to 1/2");
     Estimate size = result.colonies();
     Double expected = result.expectation().crossing();
     String diffusion =

@@ -22,7 +22,8 @@ public record DriftResult(
     @Nullable EngineCheck check) {
 
   /**
-   * The size at which gain reaches the target. Parts that the ladder does not determine are NaN.
+   * The size at which the advantage reaches the target. Parts that the ladder does not determine
+   * are NaN.
    */
   public Estimate colonies() {
     return colonies(ladder, expectation);
@@ -33,7 +34,9 @@ public record DriftResult(
     return target == null
         ? new Estimate(Double.NaN, Double.NaN, Double.NaN)
         : Crossing.of(
-            ladder.stream().map(rung -> new Crossing.Point(rung.colonies(), rung.gain())).toList(),
+            ladder.stream()
+                .map(rung -> new Crossing.Point(rung.colonies(), rung.advantage()))
+                .toList(),
             target);
   }
 

@@ -32,9 +32,9 @@ public final class DriftStudy {
   /**
    * No size is refused its replicates for the sake of larger ones while it takes less than this.
    */
-  private static final double LEAST_SHARE = 0.04;
+  private static final double LEAST_SHARE = 0.1;
 
-  private static final double CHECK_SHARE = 0.06;
+  private static final double CHECK_SHARE = 0.1;
 
   /** A size gets up to ten times the precision while that takes fewer seasons than this. */
   private static final double CHEAP_SEASONS = 2e6;
@@ -160,7 +160,7 @@ public final class DriftStudy {
               roundedUp(expectation.replicates(model.colonies(), settings.precision() / 2)));
       if (model.species().hasInfiniteWorkers()) {
         model = model.withSpecies(model.species().withWorkers(Species.DEFAULT_WORKERS));
-        Rung finite = simulate(model, Engine.COUNTS, replicates, CHECK_SHARE / 2);
+        Rung finite = simulate(model, Engine.COUNTS, replicates, CHECK_SHARE);
         if (finite == null) {
           return null;
         }
@@ -208,7 +208,9 @@ public final class DriftStudy {
           totals.summary(),
           expectation.gain(model.colonies()),
           replicates == wanted,
-          polymorphism == null ? null : polymorphism.summary());
+          polymorphism == null
+              ? null
+              : polymorphism.summary(expectation.neutralChance(model.colonies())));
     }
 
     private static int room(Cell planned) {

@@ -18,6 +18,7 @@ import org.workerpolicing.theory.Theory;
 /** What theory expects at each population size. It guides the study, and enters no estimate. */
 public final class Expectation {
   private static final int SMALLEST = 10;
+  private static final int FEWEST_REPLICATES = 100;
   private static final int LARGEST = (int) Limit.COLONIES.most();
   private static final List<Double> AROUND_CROSSING = List.of(1 / 16.0, 1 / 4.0, 1 / 1.6, 1.0, 1.6);
   private static final List<Double> WITHOUT_CROSSING = List.of(10.0, 100.0);
@@ -26,6 +27,7 @@ public final class Expectation {
   private final Model model;
   private final Diffusion diffusion;
   private final int smallest;
+  private final @Nullable Double stableFrequency;
   private final @Nullable Double crossing;
 
   public Expectation(Theory theory) {
@@ -33,6 +35,7 @@ public final class Expectation {
     model = theory.model();
     diffusion = new Diffusion(model);
     smallest = smallestSize();
+    stableFrequency = findStableFrequency();
     crossing = findCrossing();
   }
 
@@ -45,7 +48,7 @@ public final class Expectation {
     return sign > 0 ? 2 : 0.5;
   }
 
-  /** The size at which the diffusion's gain reaches the target; null if it never does. */
+  /** The size at which the diffusion's {@link Rung#advantage} reaches the target; null if never. */
   public @Nullable Double crossing() {
     return crossing;
   }
@@ -54,6 +57,10 @@ public final class Expectation {
    * Under coexistence, the first stable frequency that the rising invader meets; otherwise null.
    */
   public @Nullable Double stableFrequency() {
+    return stableFrequency;
+  }
+
+  private @Nullable Double findStableFrequency() {
     if (theory.lifeCycle().regime() != Regime.COEXISTENCE) {
       return null;
     }
@@ -67,6 +74,24 @@ public final class Expectation {
   /** The diffusion approximation's gain. */
   public double gain(int colonies) {
     return diffusion.gain(colonies, at(colonies).startWeightedFrequency());
+  }
+
+  /** The diffusion approximation to {@link Rung#advantage}. */
+  private double advantage(int colonies) {
+    if (stableFrequency == null) {
+      return gain(colonies);
+    }
+    double ratio = gain(colonies) / diffusion.gain(colonies, stableFrequency);
+    // Both gains can vanish in a large population, where 1 errs toward too many replicates.
+    return neutralChance(colonies) < 1 && Double.isFinite(ratio) && ratio > 0 ? ratio : 1;
+  }
+
+  /**
+   * A neutral allele's chance of fixing or, under coexistence, of reaching the stable frequency.
+   */
+  double neutralChance(int colonies) {
+    double goal = stableFrequency == null ? 1 : stableFrequency;
+    return Math.min(1, at(colonies).startWeightedFrequency() / goal);
   }
 
   /**
@@ -99,12 +124,14 @@ public final class Expectation {
 
   /** The replicates that give a gain to this precision, with room for the diffusion's error. */
   double replicates(int colonies, double precision) {
-    double start = at(colonies).startWeightedFrequency();
-    double gain = diffusion.gain(colonies, start);
+    double start = neutralChance(colonies);
+    double gain = advantage(colonies);
     double halfWidth = precision * Math.max(gain, 0.5) * start;
     double fixation = Math.min(1, gain * start);
     double normal = Intervals.Z * Intervals.Z * fixation * (1 - fixation) / (halfWidth * halfWidth);
-    return (diffusion.isClose() ? 1.1 : 1.4) * normal + 2 * Intervals.Z / halfWidth;
+    return Math.max(
+        FEWEST_REPLICATES,
+        (diffusion.isClose() ? 1.1 : 1.4) * normal + 2 * Intervals.Z / halfWidth);
   }
 
   /** About how many seasons a neutral replicate lasts. */
@@ -159,6 +186,6 @@ public final class Expectation {
   }
 
   private boolean isPast(int colonies, double target) {
-    return (gain(colonies) - target) * (target - 1) > 0;
+    return (advantage(colonies) - target) * (target - 1) > 0;
   }
 }

@@ -4,6 +4,7 @@ import org.workerpolicing.ensemble.Batch;
 import org.workerpolicing.ensemble.Cell;
 import org.workerpolicing.ensemble.Durations;
 import org.workerpolicing.ensemble.Ending;
+import org.workerpolicing.ensemble.Estimate;
 import org.workerpolicing.ensemble.Intervals;
 import org.workerpolicing.ensemble.Outcome;
 
@@ -33,9 +34,11 @@ final class PolymorphismTotals {
     }
   }
 
-  Rung.Polymorphism summary() {
+  Rung.Polymorphism summary(double neutralChance) {
+    Estimate establishment = Intervals.proportion(established.count(), replicates);
     return new Rung.Polymorphism(
-        Intervals.proportion(established.count(), replicates),
+        establishment,
+        establishment.times(1 / neutralChance),
         established.count() == 0 ? null : established.estimate(cell),
         cutShort);
   }

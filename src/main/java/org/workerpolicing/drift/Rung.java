@@ -23,14 +23,20 @@ public record Rung(
    * The replicates in which the invader established: it reached its stable frequency.
    *
    * @param establishment their share of all replicates
+   * @param relative that share over a neutral allele's chance of getting there
    * @param persistence their mean seasons with both alleles; null if there are none
    * @param cutShort those of them that still had both alleles when they were stopped
    */
   public record Polymorphism(
-      Estimate establishment, @Nullable Estimate persistence, long cutShort) {}
+      Estimate establishment, Estimate relative, @Nullable Estimate persistence, long cutShort) {}
 
   public Estimate gain() {
     return found.gain();
+  }
+
+  /** The gain or, under coexistence, the chance of establishing relative to a neutral allele's. */
+  public Estimate advantage() {
+    return polymorphism == null ? gain() : polymorphism.relative();
   }
 
   /**
@@ -39,6 +45,8 @@ public record Rung(
   public boolean reverses(int prediction) {
     Estimate gain = gain();
     double reach = prediction > 0 ? gain.high() - gain.estimate() : gain.estimate() - gain.low();
-    return prediction != 0 && prediction * (1 - gain.estimate()) > INTERVALS_TO_BE_SURE * reach;
+    return polymorphism == null
+        && prediction != 0
+        && prediction * (1 - gain.estimate()) > INTERVALS_TO_BE_SURE * reach;
   }
 }

@@ -23,9 +23,16 @@ import org.workerpolicing.random.Streams;
  * them runs, from the speed of a pilot whose results are thrown away.
  */
 final class TimedEnsemble {
-  private static final double PILOT_SHARE = 0.08;
-  private static final double SHORTEST_PILOT = 0.25;
-  private static final double LONGEST_PILOT = 2;
+  /** A pilot may take this share of an ensemble's time. */
+  private static final double PILOT_TIME = 0.15;
+
+  /** Or this many seconds, if that is more: compiling the engine takes a while. */
+  private static final double WARM_UP = 1;
+
+  /** The first round of a pilot has this share of the wanted replicates, the last at most 0.2. */
+  private static final double FIRST_ROUND = 0.025;
+
+  private static final int ROUNDS = 4;
 
   private final int threads;
 
@@ -33,26 +40,35 @@ final class TimedEnsemble {
     this.threads = threads;
   }
 
-  /** As many of the cell's replicates as should fit into so many seconds; possibly none. */
+  /**
+   * As many of the cell's replicates as should fit into so many seconds; possibly none. The pilot
+   * runs in doubling rounds, until it is clear that all fit or its own time is up.
+   */
   long affordable(Cell cell, double seconds) {
-    long size = (long) Math.ceil(cell.replicates() * PILOT_SHARE);
-    double limit =
-        Math.min(seconds, Math.max(SHORTEST_PILOT, Math.min(LONGEST_PILOT, seconds * PILOT_SHARE)));
-    Cell pilot =
-        new Cell(
-            cell.varied(),
-            cell.model(),
-            null,
-            cell.engine(),
-            size,
-            Streams.partSeed(cell.seed(), 0),
-            cell.maxSeasons());
-    AtomicLong done = new AtomicLong();
     Stopwatch watch = new Stopwatch();
-    var unused = run(pilot, size, limit, batch -> done.addAndGet(batch.unit().size()));
-    double taken = watch.seconds();
-    return (long)
-        Math.max(0, Math.min((double) cell.replicates(), done.get() / taken * (seconds - taken)));
+    double allowed = Math.max(PILOT_TIME * seconds, Math.min(WARM_UP, seconds / 2));
+    double speed = 0;
+    double fit = 0;
+    for (int round = 0;
+        round < ROUNDS && fit < cell.replicates() && watch.seconds() < allowed;
+        round++) {
+      long size = (long) Math.ceil(cell.replicates() * FIRST_ROUND * (1 << round));
+      Cell pilot =
+          new Cell(
+              cell.varied(),
+              cell.model(),
+              null,
+              cell.engine(),
+              size,
+              Streams.partSeed(cell.seed(), round),
+              cell.maxSeasons());
+      AtomicLong done = new AtomicLong();
+      double began = watch.seconds();
+      var unused = run(pilot, size, allowed - began, batch -> done.addAndGet(batch.unit().size()));
+      speed = Math.max(speed, done.get() / (watch.seconds() - began));
+      fit = speed * (seconds - watch.seconds());
+    }
+    return (long) Math.max(0, Math.min((double) cell.replicates(), fit));
   }
 
   /**

@@ -57,8 +57,13 @@ public final class DriftResults {
     json.add(
         "precision", number(settings.replicates() == null ? settings.precision() : Double.NaN));
     json.add("target", number(result.expectation().target()));
-    json.add("colonies", estimate(result.colonies()));
-    json.add("diffusion_colonies", number(result.expectation().crossing()));
+    // Under coexistence the size that was sought is that of establishment, not of the gain.
+    boolean coexist = result.expectation().stableFrequency() != null;
+    Double expected = result.expectation().crossing();
+    json.add("colonies", estimate(coexist ? null : result.colonies()));
+    json.add("diffusion_colonies", number(coexist ? null : expected));
+    json.add("establishment_colonies", estimate(coexist ? result.colonies() : null));
+    json.add("diffusion_establishment_colonies", number(coexist ? expected : null));
     json.add("stable_frequency", number(result.expectation().stableFrequency()));
     json.add("ladder", Json.array(result.ladder(), rung -> rung(result, rung)));
     json.add("skipped", Json.array(result.skipped(), JsonPrimitive::new));
@@ -82,6 +87,7 @@ public final class DriftResults {
     Rung.Polymorphism polymorphism = rung.polymorphism();
     if (polymorphism != null) {
       json.add("establishment", estimate(polymorphism.establishment()));
+      json.add("establishment_gain", estimate(polymorphism.relative()));
       json.add("persistence", estimate(polymorphism.persistence()));
       json.addProperty("persistence_cut_short", polymorphism.cutShort());
     }
