@@ -21,8 +21,9 @@
     <build.folder>${project.basedir}/target</build.folder>
     <jmh.version>1.37</jmh.version>
     <javac>jdk.compiler/com.sun.tools.javac</javac>
-    <!-- Tests that need a display, a browser or a cluster; .ci/run sets this to "none". -->
-    <excludedGroups>display,browser</excludedGroups>
+    <spark.version>4.3.0</spark.version>
+    <!-- Tests that need a display or a browser, or are slow; .ci/run sets this to "none". -->
+    <excludedGroups>display,browser,slow</excludedGroups>
   </properties>
 
   <dependencies>
@@ -170,8 +171,36 @@
         <directory>scenarios</directory>
         <targetPath>org/workerpolicing/scenarios</targetPath>
       </resource>
+      <resource>
+        <directory>.</directory>
+        <targetPath>META-INF/policing</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>licenses/*</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
+      <!-- A deleted scenario must not live on in the jar. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>old-scenarios</id>
+            <phase>initialize</phase>
+            <goals><goal>clean</goal></goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.outputDirectory}/org/workerpolicing/scenarios</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
@@ -239,9 +268,20 @@
                   <artifact>*:mason</artifact>
                   <excludes>
                     <exclude>sim/app/**</exclude>
+                    <exclude>sim/*3d/**</exclude>
+                    <exclude>sim/util/distribution/**</exclude>
+                    <exclude>sim/util/media/MovieEncoder*</exclude>
                     <exclude>sim/display/simulation.classes</exclude>
                     <exclude>sim/portrayal/inspector/propertyinspector.classes</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars:*</artifact>
+                  <includes>
+                    <include>**/vega.min.js</include>
+                    <include>**/vega-lite.min.js</include>
+                    <include>**/vega-embed.min.js</include>
+                  </includes>
                 </filter>
               </filters>
             </configuration>
@@ -254,6 +294,14 @@
         <executions>
           <execution>
             <goals><goal>integration-test</goal><goal>verify</goal></goals>
+            <configuration>
+              <!-- Shading would otherwise move these to the reduced pom's folder. -->
+              <basedir>${project.basedir}</basedir>
+              <workingDirectory>${project.basedir}</workingDirectory>
+              <systemPropertyVariables>
+                <policing.jar>${project.build.directory}/${project.build.finalName}.jar</policing.jar>
+              </systemPropertyVariables>
+            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -342,6 +390,115 @@
                   <compilerArgs combine.children="append">
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.workerpolicing</arg>
                   </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Builds target/spark/policing-spark.jar, with Spark's own jars beside it, and tests it alone. -->
+    <profile>
+      <id>spark</id>
+      <properties>
+        <build.folder>${project.basedir}/target/spark</build.folder>
+        <maven.install.skip>true</maven.install.skip>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.13</artifactId>
+          <version>${spark.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <!-- Spark needs newer versions of these two than Commons CSV brings. -->
+        <dependency>
+          <groupId>commons-io</groupId>
+          <artifactId>commons-io</artifactId>
+          <version>2.22.0</version>
+        </dependency>
+        <dependency>
+          <groupId>commons-codec</groupId>
+          <artifactId>commons-codec</artifactId>
+          <version>1.22.0</version>
+        </dependency>
+      </dependencies>
+      <build>
+        <finalName>policing-spark</finalName>
+        <resources>
+          <resource>
+            <directory>src/spark/resources</directory>
+          </resource>
+        </resources>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>spark</id>
+                <goals><goal>add-source</goal></goals>
+                <configuration>
+                  <sources><source>src/spark/java</source></sources>
+                </configuration>
+              </execution>
+              <execution>
+                <id>spark-tests</id>
+                <goals><goal>add-test-source</goal></goals>
+                <configuration>
+                  <sources><source>src/spark/test</source></sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <testIncludes>
+                <include>**/spark/*.java</include>
+                <include>**/harness/*.java</include>
+              </testIncludes>
+            </configuration>
+          </plugin>
+          <!-- A cluster's own copies of these libraries come first on its class path. -->
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <configuration>
+              <relocations>
+                <relocation>
+                  <pattern>org.apache.commons</pattern>
+                  <shadedPattern>org.workerpolicing.shaded.commons</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.google.gson</pattern>
+                  <shadedPattern>org.workerpolicing.shaded.gson</shadedPattern>
+                </relocation>
+              </relocations>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <configuration>
+              <outputDirectory>${project.build.directory}/jars</outputDirectory>
+              <silent>true</silent>
+            </configuration>
+            <executions>
+              <execution>
+                <id>spark-jars</id>
+                <phase>prepare-package</phase>
+                <goals><goal>copy-dependencies</goal></goals>
+                <configuration>
+                  <includeScope>provided</includeScope>
+                </configuration>
+              </execution>
+              <execution>
+                <id>jars-shared-with-spark</id>
+                <phase>prepare-package</phase>
+                <goals><goal>copy-dependencies</goal></goals>
+                <configuration>
+                  <includeArtifactIds>commons-io,commons-codec,gson</includeArtifactIds>
                 </configuration>
               </execution>
             </executions>

@@ -5,7 +5,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.workerpolicing.ensemble.Backlog;
 import org.workerpolicing.ensemble.Cell;
+import org.workerpolicing.ensemble.Cluster;
 import org.workerpolicing.ensemble.Experiment;
+import org.workerpolicing.ensemble.Heap;
 import org.workerpolicing.ensemble.Scheduler;
 import org.workerpolicing.ensemble.Shard;
 import org.workerpolicing.ensemble.Threads;
@@ -18,6 +20,7 @@ import org.workerpolicing.results.ResultsFolder;
 import org.workerpolicing.results.Summary;
 import org.workerpolicing.scenario.FlagNumbers;
 import org.workerpolicing.scenario.Scenario;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What {@code run} and {@code evolve} share: batches that can be resumed, sharded and replayed. */
@@ -39,6 +42,8 @@ abstract class EnsembleTask extends ScenarioTask {
   @Option(names = "--dry-run", description = "List the cells and a rough time, and run nothing.")
   private boolean dryRun;
 
+  @Mixin private SparkOption spark = new SparkOption();
+
   EnsembleTask(Experiment experiment) {
     this.experiment = experiment;
   }
@@ -48,9 +53,28 @@ abstract class EnsembleTask extends ScenarioTask {
     List<Cell> cells = scenario.cells();
     cells.forEach(experiment::check);
     Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
-    if (replicate != null && (shard != null || dryRun)) {
+    checkFlags(scenario);
+    String master = replicate == null ? spark.master() : null;
+    if (master != null) {
+      runOnCluster(scenario, part, master);
+      return;
+    }
+    int threads = threads(experiment, cells);
+    if (replicate != null) {
+      replay(scenario, FlagNumbers.whole("--replicate", replicate));
+    } else if (dryRun) {
+      new Outlook(experiment, scenario, part, threads).print(this);
+    } else {
+      try (ResultsFolder folder = openFolder(scenario, experiment.command(), part)) {
+        complete(folder, new Threads(threads), new Outlook(experiment, scenario, part, threads));
+      }
+    }
+  }
+
+  private void checkFlags(Scenario scenario) {
+    if (replicate != null && (shard != null || dryRun || spark.isGiven())) {
       throw new BadInputException(
-          "--replicate runs one replicate alone; leave out --shard and --dry-run");
+          "--replicate runs one replicate alone; leave out --shard, --spark and --dry-run");
     }
     if ((shard != null || replicate != null) && !scenario.seedGiven()) {
       throw new BadInputException(
@@ -58,15 +82,23 @@ abstract class EnsembleTask extends ScenarioTask {
               ? "--shard needs the same seed in every job; give --seed, or run.seed in the scenario"
               : "--replicate needs the seed of the run to replay; give --seed, or run the scenario.toml of its results folder");
     }
-    int threads = threads(experiment, cells);
+  }
+
+  private void runOnCluster(Scenario scenario, Shard part, String master) throws IOException {
+    Heap.checkWithoutEngines(experiment, scenario.cells(), Runtime.getRuntime().maxMemory());
     if (dryRun) {
-      new Outlook(experiment, scenario, part, threads).print(this);
-    } else if (replicate != null) {
-      replay(scenario, FlagNumbers.whole("--replicate", replicate));
-    } else {
-      try (ResultsFolder folder = openFolder(scenario, experiment.command(), part)) {
-        complete(folder, new Threads(threads), threads);
-      }
+      new Outlook(experiment, scenario, part, 1).print(this);
+      return;
+    }
+    Cluster cluster = SparkOption.cluster();
+    try (ResultsFolder folder = openFolder(scenario, experiment.command(), part)) {
+      Cluster.Request request =
+          new Cluster.Request(
+              master,
+              scenario.name(),
+              folder.scenario().toToml(),
+              commandLine().contains("--debug"));
+      complete(folder, cluster.scheduler(request, err()::println), null);
     }
   }
 
@@ -82,12 +114,14 @@ abstract class EnsembleTask extends ScenarioTask {
     }
   }
 
-  private void complete(ResultsFolder folder, Scheduler scheduler, int threads) throws IOException {
+  /** Runs what the folder lacks. There is no outlook for a cluster, whose size is unknown. */
+  private void complete(ResultsFolder folder, Scheduler scheduler, @Nullable Outlook outlook)
+      throws IOException {
     EnsembleRun run = new EnsembleRun(folder, experiment);
     Backlog backlog = run.backlog();
     long done = run.wanted() - backlog.size();
-    if (run.damagedLines() > 0 && backlog.size() > 0) {
-      err().println("Warning: the journal has damaged lines; their replicates are run again.");
+    if (backlog.size() > 0) {
+      run.warnings().forEach(err()::println);
     }
     if (done > 0) {
       err()
@@ -95,9 +129,8 @@ abstract class EnsembleTask extends ScenarioTask {
               "Resuming %s: %s of %s replicates are done.%n",
               folder.path(), Numbers.grouped(done), Numbers.grouped(run.wanted()));
     }
-    if (backlog.size() > 0) {
-      new Outlook(experiment, folder.scenario(), folder.shard(), threads)
-          .warnIfLong(err(), (double) backlog.size() / run.wanted(), folder.path());
+    if (backlog.size() > 0 && outlook != null) {
+      outlook.warnIfLong(err(), (double) backlog.size() / run.wanted(), folder.path());
     }
     try (ResumeHint hint = new ResumeHint(err(), folder.path())) {
       try (Progress progress = new Progress(err(), "replicates", done, run.wanted())) {

@@ -1,5 +1,6 @@
 package org.workerpolicing.cli;
 
+import com.google.gson.JsonIOException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -7,6 +8,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.util.function.BooleanSupplier;
+import org.workerpolicing.ensemble.Cluster;
 import org.workerpolicing.model.BadInputException;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;
@@ -41,8 +43,11 @@ final class Failures {
     if (failure instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
       return describe(unchecked.getCause());
     }
+    if (failure instanceof JsonIOException json && json.getCause() != null) {
+      return describe(json.getCause());
+    }
     String message = String.valueOf(failure.getMessage());
-    if (failure instanceof BadInputException) {
+    if (failure instanceof BadInputException || failure instanceof Cluster.FailedException) {
       return message;
     }
     if (failure instanceof OutOfMemoryError) {

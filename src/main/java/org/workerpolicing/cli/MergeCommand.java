@@ -30,7 +30,7 @@ final class MergeCommand extends Task {
 
   @Override
   void run() throws IOException {
-    EnsembleResults results = Merge.run(shards, out, commandLine());
+    EnsembleResults results = Merge.run(shards, out, commandLine(), err()::println);
     EnsembleText.warnings(results).forEach(err()::println);
     conclude(results.summary(), EnsembleText.of(results), out, json);
   }

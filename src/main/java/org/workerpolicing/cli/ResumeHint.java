@@ -16,11 +16,16 @@ final class ResumeHint implements AutoCloseable {
             cancelled = true;
             err.printf(
                 "%nStopped. Finished replicates are saved: to carry on, repeat the command with --out %s%n",
-                folder);
+                quoted(folder));
           }
         };
     onExit = new Thread(hint);
     Runtime.getRuntime().addShutdownHook(onExit);
+  }
+
+  private static String quoted(Path folder) {
+    String name = folder.toString();
+    return name.matches("[\\w./\\\\:+-]*") ? name : "'" + name.replace("'", "'\\''") + "'";
   }
 
   /** The run is finished. */

@@ -13,13 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs replicates on this machine's threads. The first failure stops them all. */
 public final class Threads implements Scheduler {
-  /**
-   * A batch is handed in after a hundredth of the time run so far, within these bounds: little is
-   * lost in a crash, and a long run makes few batches.
-   */
-  private static final long SHORTEST_BATCH = Duration.ofMillis(100).toNanos();
-
-  private static final long LONGEST_BATCH = Duration.ofSeconds(10).toNanos();
+  private static final Duration SHORTEST_BATCH = Duration.ofMillis(100);
 
   private final int count;
 
@@ -61,7 +55,7 @@ public final class Threads implements Scheduler {
     private final List<Cell> cells;
     private final Backlog backlog;
     private final Consumer<Batch> receiver;
-    private final long began = System.nanoTime();
+    private final Pace pace = new Pace(SHORTEST_BATCH);
     private boolean closed;
 
     Job(Experiment experiment, List<Cell> cells, Backlog backlog, Consumer<Batch> receiver) {
@@ -83,9 +77,7 @@ public final class Threads implements Scheduler {
       Trial trial = experiment.trial(cells.get(first.cell() - 1));
       Unit unit = first;
       while (unit != null && unit.cell() == first.cell()) {
-        long time =
-            Math.max(SHORTEST_BATCH, Math.min(LONGEST_BATCH, (System.nanoTime() - began) / 100));
-        Batch batch = trial.run(unit, time);
+        Batch batch = trial.run(unit, pace.nanoseconds());
         backlog.putBack(new Unit(unit.cell(), batch.unit().end(), unit.end()));
         handIn(batch);
         unit = take();
@@ -93,9 +85,8 @@ public final class Threads implements Scheduler {
       return unit;
     }
 
-    /** Units shrink toward the end, so that the threads finish together. */
     private @Nullable Unit take() {
-      return backlog.take(backlog.size() / (4L * count));
+      return backlog.take(Pace.share(backlog, count));
     }
 
     private synchronized void handIn(Batch batch) {

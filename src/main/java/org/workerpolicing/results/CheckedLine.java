@@ -22,6 +22,14 @@ final class CheckedLine {
     return line.startsWith(prefix(text)) ? text : null;
   }
 
+  /** Whether these characters could be a torn line whose text begins with these words. */
+  static boolean couldBegin(String torn, String words) {
+    int split = Math.min(PREFIX, torn.length());
+    String text = torn.substring(split);
+    return torn.substring(0, split).matches("[0-9a-f]{0,8}|[0-9a-f]{8} ")
+        && (text.startsWith(words) || words.startsWith(text));
+  }
+
   private static String prefix(String text) {
     CRC32 checksum = new CRC32();
     checksum.update(text.getBytes(ISO_8859_1));

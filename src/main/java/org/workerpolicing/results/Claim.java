@@ -1,6 +1,7 @@
 package org.workerpolicing.results;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.workerpolicing.ensemble.Shard;
 import org.workerpolicing.model.BadInputException;
 import org.workerpolicing.scenario.Scenario;
@@ -10,24 +11,30 @@ import org.workerpolicing.scenario.Scenario;
  *
  * @param command such as {@code run}; a replay has its replicate's number after a colon
  * @param fingerprint the scenario's, seed included
+ * @param version the program that began the work
  */
-record Claim(String command, Shard shard, long seed, String fingerprint) {
+record Claim(String command, Shard shard, long seed, String fingerprint, String version) {
   private static final String MARK = "policing-journal";
 
   static Claim of(Scenario scenario, String command, Shard shard) {
-    return new Claim(command, shard, scenario.seed(), scenario.fingerprint());
+    return new Claim(command, shard, scenario.seed(), scenario.fingerprint(), Version.ofProgram());
+  }
+
+  /** Whether a crash could have left this of a first line. A power cut can leave zeros. */
+  static boolean couldBegin(String torn) {
+    return CheckedLine.couldBegin(torn.replace("\0", ""), MARK);
   }
 
   static Claim parse(String text, Path folder) {
     String[] words = text.split(" ", -1);
-    if (words.length < 6
+    if (words.length < 7
         || !words[0].equals(MARK)
         || !words[1].equals(Integer.toString(Version.FORMAT))) {
       throw new BadInputException(
           folder
               + " was written in a newer format than this program reads; install a newer version");
     }
-    return new Claim(words[2], Shard.parse(words[3]), Long.parseLong(words[4]), words[5]);
+    return new Claim(words[2], Shard.parse(words[3]), Long.parseLong(words[4]), words[5], words[6]);
   }
 
   String text() {
@@ -38,12 +45,27 @@ record Claim(String command, Shard shard, long seed, String fingerprint) {
         command,
         shard.toString(),
         Long.toString(seed),
-        fingerprint);
+        fingerprint,
+        version);
   }
 
   /** Whether the two would give the same result for the same replicate. */
   boolean isSameStudy(Claim other) {
     return command.equals(other.command) && fingerprint.equals(other.fingerprint);
+  }
+
+  boolean isSameWork(Claim other) {
+    return isSameStudy(other) && shard.equals(other.shard);
+  }
+
+  /** What to say before this program adds to the work, if another version began it. */
+  Optional<String> versionWarning(Path folder) {
+    return version.equals(Version.ofProgram())
+        ? Optional.empty()
+        : Optional.of(
+            ("Warning: %s was begun by version %s, and this is %s. Versions may draw differently"
+                    + " from a seed, so a fresh run may not give the same bytes.")
+                .formatted(folder, version, Version.ofProgram()));
   }
 
   /** What a folder with this claim holds, as it differs from the wanted one. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.LongConsumer;
 import org.workerpolicing.ensemble.Backlog;
 import org.workerpolicing.ensemble.Cell;
@@ -43,9 +44,14 @@ public final class EnsembleRun {
     return new Backlog(journal.ledger().missing(folder.shard().units(cells)));
   }
 
-  /** The lines of the journal that were damaged, and whose replicates are in the backlog again. */
-  public int damagedLines() {
-    return journal.damagedLines();
+  /** What the user should know before more replicates are added to the folder. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (journal.damagedLines() > 0) {
+      warnings.add("Warning: the journal has damaged lines; replicates it lacks are run again.");
+    }
+    Objects.requireNonNull(journal.claim()).versionWarning(folder.path()).ifPresent(warnings::add);
+    return warnings;
   }
 
   /** Runs the backlog. Each batch is saved, and then its size is passed to {@code progress}. */

@@ -6,7 +6,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.RandomAccessFile;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +14,7 @@ import org.workerpolicing.model.BadInputException;
 
 /**
  * The file that finished work is appended to as a run goes: a claim, then a line for each batch.
- * All other results are made from it. While it is open it is locked, and the system frees the lock
- * however the process ends.
+ * All other results are made from it. While it is open, its folder is locked.
  */
 final class Journal implements Closeable {
   static final String FILE = "journal.txt";
@@ -25,10 +23,8 @@ final class Journal implements Closeable {
   private static final long SYNC_EVERY = Duration.ofSeconds(5).toNanos();
 
   private final Path folder;
-
-  /** One descriptor does all the work: closing a second one would drop the lock. */
+  private final LockedFile lock;
   private final RandomAccessFile file;
-
   private final Ledger ledger = new Ledger();
   private @Nullable Claim claim;
   private long end;
@@ -37,33 +33,19 @@ final class Journal implements Closeable {
 
   private Journal(Path folder, boolean toWrite) throws IOException {
     this.folder = folder;
-    file = new RandomAccessFile(folder.resolve(FILE).toFile(), toWrite ? "rw" : "r");
+    lock = LockedFile.open(folder, FILE, toWrite);
+    file = lock.content();
   }
 
   /** Locks and reads a journal, and changes nothing in it. One to write is created if need be. */
   static Journal open(Path folder, boolean toWrite) throws IOException {
     Journal journal = new Journal(folder, toWrite);
     try {
-      journal.lock(!toWrite);
       journal.scan();
       return journal;
     } catch (IOException | RuntimeException e) {
       journal.close();
       throw e;
-    }
-  }
-
-  private void lock(boolean shared) throws IOException {
-    boolean locked;
-    try {
-      // A byte far past the end, so that others can still read the file on Windows.
-      locked = file.getChannel().tryLock(Long.MAX_VALUE - 1, 1, shared) != null;
-    } catch (OverlappingFileLockException heldByThisProgram) {
-      locked = false;
-    }
-    if (!locked) {
-      throw new BadInputException(
-          folder + " is in use by another run; wait for it to end, or use another folder");
     }
   }
 
@@ -81,6 +63,9 @@ final class Journal implements Closeable {
         }
       }
       line.write(buffer, from, size - from);
+      if (end == 0 && !Claim.couldBegin(line.toString(ISO_8859_1))) {
+        throw notAJournal();
+      }
     }
   }
 
@@ -88,10 +73,7 @@ final class Journal implements Closeable {
     String text = CheckedLine.text(line);
     if (end == 0) {
       if (text == null) {
-        throw new BadInputException(
-            "the first line of "
-                + folder.resolve(FILE)
-                + " is damaged or not a journal's; use another folder");
+        throw notAJournal();
       }
       claim = Claim.parse(text, folder);
     } else if (text == null) {
@@ -100,6 +82,12 @@ final class Journal implements Closeable {
       ledger.add(new Ledger.Entry(BatchText.unit(text), end, line.length()));
     }
     end += line.length();
+  }
+
+  private BadInputException notAJournal() {
+    return new BadInputException(
+        "the first line of %s is damaged or not a journal's; use another folder"
+            .formatted(folder.resolve(FILE)));
   }
 
   /** Null if no run has claimed the folder. */
@@ -138,8 +126,12 @@ final class Journal implements Closeable {
 
   private void append(String text) throws IOException {
     byte[] line = CheckedLine.of(text);
-    file.seek(end);
-    file.write(line);
+    try {
+      file.seek(end);
+      file.write(line);
+    } catch (IOException e) {
+      throw new IOException(folder.resolve(FILE) + ": " + e.getMessage(), e);
+    }
     end += line.length;
   }
 
@@ -153,7 +145,7 @@ final class Journal implements Closeable {
     file.seek(entry.offset());
     file.readFully(line);
     String text = CheckedLine.text(new String(line, ISO_8859_1));
-    if (text == null) {
+    if (text == null || !BatchText.unit(text).equals(entry.unit())) {
       throw new IOException(folder.resolve(FILE) + " changed while it was in use");
     }
     return BatchText.read(text);
@@ -161,6 +153,6 @@ final class Journal implements Closeable {
 
   @Override
   public void close() throws IOException {
-    file.close();
+    lock.close();
   }
 }

@@ -28,6 +28,11 @@ final class Ledger {
     return before == null || before.cell() != unit.cell() || before.end() <= unit.first();
   }
 
+  /** Whether some of the unit's replicates are here, but not all. */
+  boolean hasPartOf(Unit unit) {
+    return !lacks(unit) && !missing(List.of(unit)).isEmpty();
+  }
+
   /** In order of cell and replicate. */
   Collection<Entry> all() {
     return entries.values();

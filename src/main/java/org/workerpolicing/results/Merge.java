@@ -9,12 +9,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.workerpolicing.ensemble.Backlog;
 import org.workerpolicing.ensemble.Cell;
 import org.workerpolicing.ensemble.Experiment;
 import org.workerpolicing.ensemble.Shard;
+import org.workerpolicing.ensemble.Unit;
 import org.workerpolicing.model.BadInputException;
 import org.workerpolicing.model.Numbers;
 import org.workerpolicing.scenario.Overrides;
@@ -26,7 +28,12 @@ public final class Merge {
   private static final int MOST_NAMED = 30;
 
   private record Part(
-      Path folder, Claim claim, Experiment experiment, long replicates, long unfinished) {}
+      Path folder,
+      Claim claim,
+      Experiment experiment,
+      long replicates,
+      long unfinished,
+      List<Unit> units) {}
 
   private final List<Part> parts = new ArrayList<>();
   private final List<String> problems = new ArrayList<>();
@@ -34,16 +41,20 @@ public final class Merge {
   private Merge() {}
 
   /**
-   * Merges shards given in any order. They are only read.
+   * Merges shards given in any order. They are only read. A pattern such as {@code shards/*} may
+   * also list {@code out} itself, which is passed over.
    *
    * @throws BadInputException naming every shard that is missing, doubled, unfinished or foreign
    */
-  public static EnsembleResults run(List<Path> shards, Path out, List<String> commandLine)
+  public static EnsembleResults run(
+      List<Path> shards, Path out, List<String> commandLine, Consumer<String> warnings)
       throws IOException {
     Merge merge = new Merge();
     for (Path shard : shards) {
       try {
-        merge.parts.add(read(shard));
+        if (!isEarlierMerge(shard, out)) {
+          merge.parts.add(read(shard));
+        }
       } catch (BadInputException unusable) {
         merge.problems.add(String.valueOf(unusable.getMessage()));
       }
@@ -51,11 +62,30 @@ public final class Merge {
     if (!merge.parts.isEmpty()) {
       merge.compare();
     }
+    if (merge.parts.isEmpty() && merge.problems.isEmpty()) {
+      throw new BadInputException(out + " is the folder to merge into; list the shards as well");
+    }
     if (!merge.problems.isEmpty()) {
       throw new BadInputException(
           "these shards cannot be merged:\n  " + String.join("\n  ", merge.problems));
     }
+    merge.parts.stream()
+        .flatMap(part -> part.claim().versionWarning(part.folder()).stream())
+        .findFirst()
+        .ifPresent(warnings);
     return merge.join(out, commandLine);
+  }
+
+  private static boolean isEarlierMerge(Path listed, Path out) throws IOException {
+    if (!Files.exists(out.resolve(Journal.FILE))
+        || !Files.exists(listed)
+        || !Files.isSameFile(listed, out)) {
+      return false;
+    }
+    try (Journal journal = Journal.open(out, false)) {
+      Claim claim = journal.claim();
+      return claim == null || claim.shard().equals(Shard.WHOLE);
+    }
   }
 
   private static Part read(Path folder) throws IOException {
@@ -80,7 +110,8 @@ public final class Merge {
       long replicates = scenario.cells().stream().mapToLong(Cell::replicates).max().orElseThrow();
       long unfinished =
           new Backlog(journal.ledger().missing(claim.shard().units(scenario.cells()))).size();
-      return new Part(folder, claim, experiment, replicates, unfinished);
+      List<Unit> units = journal.ledger().all().stream().map(Ledger.Entry::unit).toList();
+      return new Part(folder, claim, experiment, replicates, unfinished, units);
     }
   }
 
@@ -163,21 +194,25 @@ public final class Merge {
     Part first = parts.get(0);
     try (ResultsFolder folder =
         ResultsFolder.open(out, scenarioOf(first.folder()), first.claim().command(), Shard.WHOLE)) {
-      for (Part part : parts) {
-        try (Journal shard = Journal.open(part.folder(), false)) {
-          for (Ledger.Entry entry : shard.ledger().all()) {
-            if (folder.journal().ledger().lacks(entry.unit())) {
-              folder.journal().add(shard.read(entry));
-            }
-          }
-        }
-      }
-      EnsembleRun run = new EnsembleRun(folder, first.experiment());
-      if (run.backlog().size() > 0) {
+      Ledger held = folder.journal().ledger();
+      if (parts.stream().flatMap(part -> part.units().stream()).anyMatch(held::hasPartOf)) {
         throw new BadInputException(
             out + " holds part of this run, divided otherwise; merge into a new folder");
       }
-      return run.finish(commandLine);
+      for (Part part : parts) {
+        copy(part.folder(), folder.journal());
+      }
+      return new EnsembleRun(folder, first.experiment()).finish(commandLine);
+    }
+  }
+
+  private static void copy(Path from, Journal to) throws IOException {
+    try (Journal shard = Journal.open(from, false)) {
+      for (Ledger.Entry entry : shard.ledger().all()) {
+        if (to.ledger().lacks(entry.unit())) {
+          to.add(shard.read(entry));
+        }
+      }
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.workerpolicing.results;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
@@ -40,7 +42,8 @@ public final class Provenance {
   private static JsonArray earlierRuns(Path file) throws IOException {
     try {
       if (Files.exists(file)
-          && JsonParser.parseString(Files.readString(file)) instanceof JsonObject last
+          && JsonParser.parseString(new String(Files.readAllBytes(file), UTF_8))
+              instanceof JsonObject last
           && last.remove(EARLIER) instanceof JsonArray runs) {
         runs.add(last);
         return runs;

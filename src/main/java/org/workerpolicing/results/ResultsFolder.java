@@ -69,7 +69,7 @@ public final class ResultsFolder implements Closeable {
       Scenario seeded =
           held == null || scenario.seedGiven() ? scenario : scenario.withSeed(held.seed());
       Claim wanted = Claim.of(seeded, command, shard);
-      if (held != null && !held.equals(wanted)) {
+      if (held != null && !held.isSameWork(wanted)) {
         throw new BadInputException(
             path + " holds " + held.differenceFrom(wanted) + "; choose another --out");
       }

@@ -7,10 +7,12 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 
 /** A UTF-8 file that takes its name only once it is whole, so a crash never leaves half of one. */
 public final class WholeFile implements Closeable {
@@ -49,6 +51,9 @@ public final class WholeFile implements Closeable {
   void commit() throws IOException {
     writer.close();
     if (!draft.equals(target)) {
+      try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+        written.force(true);
+      }
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     }
   }

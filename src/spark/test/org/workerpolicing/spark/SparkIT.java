@@ -1,0 +1,147 @@
+package org.workerpolicing.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.workerpolicing.harness.Folders.assertSameResults;
+import static org.workerpolicing.harness.Folders.beyondSaved;
+import static org.workerpolicing.harness.Folders.saved;
+import static org.workerpolicing.harness.Folders.savedReplicates;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.workerpolicing.harness.Child;
+import org.workerpolicing.harness.Ended;
+import org.workerpolicing.harness.Job;
+import org.workerpolicing.harness.Line;
+
+/** A real standalone cluster with two workers, against one thread of this process. */
+class SparkIT {
+  private static final String[] BOTH_EXECUTORS = {
+    "-Dspark.cores.max=2",
+    "-Dspark.scheduler.minRegisteredResourcesRatio=1",
+    "-Dspark.scheduler.maxRegisteredResourcesWaitingTime=600s"
+  };
+
+  @TempDir static Path clusterDir;
+  private static LocalCluster cluster;
+
+  @TempDir Path dir;
+
+  @BeforeAll
+  static void start() throws Exception {
+    cluster = new LocalCluster(clusterDir);
+    cluster.startMaster();
+    cluster.startWorker();
+    cluster.startWorker();
+  }
+
+  @AfterAll
+  static void stop() {
+    cluster.close();
+  }
+
+  private Line onSpark(Line line) {
+    return line.with("--spark", cluster.url()).into(dir.resolve("spark"));
+  }
+
+  private static Ended run(Line line, String... javaOptions) throws Exception {
+    try (Child driver = cluster.driver(line, javaOptions)) {
+      return driver.end();
+    }
+  }
+
+  private void assertSameAsOneThread(Line line) throws IOException {
+    Path expected = line.with("--threads", 1).fill(dir.resolve("expected"));
+    assertSameResults(dir.resolve("spark"), expected);
+    assertThat(savedReplicates(dir.resolve("spark"))).isEqualTo(savedReplicates(expected));
+  }
+
+  @Test
+  void anExecutorKilledMidwayChangesNoByte() throws Exception {
+    Line line = Job.AGENTS.sweep(dir).with("--replicates", 100_000);
+    try (Child driver = cluster.driver(onSpark(line).with("--debug"), BOTH_EXECUTORS)) {
+      driver.await(() -> !saved(dir.resolve("spark")).isEmpty());
+      List<ProcessHandle> executors = cluster.executors();
+      executors.stream()
+          .max(Comparator.comparingLong(ProcessHandle::pid))
+          .orElseThrow()
+          .destroyForcibly();
+      assertThat(savedReplicates(dir.resolve("spark"))).isLessThan(200_000);
+      assertThat(driver.end().succeeded().err()).contains("Lost task", "ExecutorLostFailure");
+    }
+    assertSameAsOneThread(line);
+  }
+
+  @Test
+  void aKilledDriverIsResumedThroughSparkSubmitWithTheFoldersSeed() throws Exception {
+    Path folder = dir.resolve("spark");
+    try (Child driver =
+        cluster.driver(onSpark(Job.EVOLVE.alone(dir).with("--replicates", "1e9")))) {
+      driver.await(() -> !saved(folder).isEmpty());
+      driver.signal("KILL");
+      assertThat(driver.end().err()).isEmpty();
+    }
+    long replicates = beyondSaved(folder);
+    Line resume = Job.EVOLVE.unseeded(dir).with("--replicates", replicates, "--debug");
+    try (Child driver = cluster.submit(resume.into(folder))) {
+      assertThat(driver.end().succeeded().err()).contains("Resuming", "Finished task");
+    }
+    assertSameAsOneThread(Job.EVOLVE.alone(dir).with("--replicates", replicates));
+  }
+
+  @Test
+  void onlyTheExecutorsNeedRoomForTheEngine() throws Exception {
+    Line large =
+        Job.AGENTS
+            .alone(dir)
+            .with("--set", "population.colonies=1e6", "--set", "run.max_seasons=1")
+            .with("--replicates", 2);
+    String driverHeap = "-Xmx200m";
+    String[] smallDriver = {driverHeap, "-Dspark.testing.reservedMemory=0"};
+    run(large.into(dir.resolve("here")), driverHeap).refused("JAVA_OPTS");
+    run(onSpark(large), smallDriver[0], smallDriver[1], "-Dspark.executor.memory=460m")
+        .failed("too little for this run", "spark.executor.memory=");
+    assertThat(run(onSpark(large), smallDriver).succeeded().err()).doesNotContain("INFO", "WARN");
+    assertSameAsOneThread(large);
+  }
+
+  @Test
+  void twoMillionReplicatesPassThroughTheSmallestDriverThatSparkAllows() throws Exception {
+    Line line = Job.COUNTS.alone(dir).with("--replicates", "2e6", "--set", "run.max_seasons=2");
+    run(onSpark(line), "-Xmx480m").succeeded();
+    assertSameAsOneThread(line);
+  }
+
+  @Test
+  void aMasterThatIsNotThereIsAFailureAndABadAddressIsBadInput() throws Exception {
+    Line line = Job.COUNTS.alone(dir).into(dir.resolve("spark"));
+    try (Socket notListening = new Socket()) {
+      notListening.bind(new InetSocketAddress(LocalCluster.HOST, 0));
+      String address = LocalCluster.HOST + ":" + notListening.getLocalPort();
+      run(line.with("--spark", "spark://" + address)).failed("cannot reach", address);
+      run(line.with("--spark", address)).refused("write spark://HOST:7077");
+    }
+  }
+
+  @Test
+  void aClusterWithNoRoomIsWaitedForAndTheUserIsTold() throws Exception {
+    try (Child driver =
+        cluster.driver(onSpark(Job.COUNTS.alone(dir)), "-Dspark.executor.memory=2g")) {
+      driver.await(() -> driver.errSoFar().contains("Waiting for Spark to grant an executor"));
+      driver.signal("TERM");
+      assertThat(driver.end().err()).contains("repeat the command").doesNotContain("\tat ");
+    }
+  }
+
+  @Test
+  void theJarWithoutSparksJarsSaysHowToGetThem() throws Exception {
+    Child.run(dir, onSpark(Job.COUNTS.alone(dir))).refused("spark-submit");
+  }
+}
