@@ -1,0 +1,97 @@
+package org.workerpolicing.ensemble;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.workerpolicing.model.BadInputException;
+import org.workerpolicing.scenario.Overrides;
+import org.workerpolicing.scenario.ScenarioReader;
+
+/** Threads, shards and the heap check, below the command line. */
+class SchedulingTest {
+  private static List<Cell> cells(int colonies, long replicates) {
+    String toml =
+        """
+        population.colonies = %s
+        policing.queen_males = "0.5 + 0.5*z"
+        run = { replicates = %s, max_seasons = 5 }
+        sweep."colony.matings" = [1, 2, 3]
+        """;
+    return ScenarioReader.parse(toml.formatted(colonies, replicates), "test", null, Overrides.NONE)
+        .cells();
+  }
+
+  private static List<String> replicates(List<Unit> units) {
+    return units.stream()
+        .flatMap(u -> LongStream.range(u.first(), u.end()).mapToObj(i -> u.cell() + ":" + i))
+        .sorted()
+        .toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 2", "5, 7", "1000, 3", "4097, 10", "3000, 100"})
+  void shardsShareEveryReplicateOnceAndEvenlyAndKeepThemInATopUp(int each, int count) {
+    List<Cell> cells = cells(4, each);
+    List<Cell> more = cells(4, 2L * each);
+    List<Unit> all = new ArrayList<>();
+    for (Shard shard :
+        IntStream.rangeClosed(1, count).mapToObj(k -> new Shard(k, count)).toList()) {
+      List<Unit> units = shard.units(cells);
+      all.addAll(units);
+      assertThat(new Backlog(units).size()).isLessThanOrEqualTo(3L * (each / count * 9 / 8 + 1));
+      assertThat(replicates(shard.units(more)).stream().filter(r -> number(r) <= each).toList())
+          .isEqualTo(replicates(units));
+    }
+    assertThat(replicates(all)).isEqualTo(replicates(Shard.WHOLE.units(cells)));
+  }
+
+  private static long number(String replicate) {
+    return Long.parseLong(replicate.substring(2));
+  }
+
+  @Test
+  void aFailedReplicateEndsTheRun() {
+    List<Cell> cells = cells(4, 1_000_000_000);
+    Backlog withNoSuchCell = new Backlog(List.of(new Unit(4, 1, 2), Unit.whole(1, cells.get(0))));
+    assertThatThrownBy(
+            () -> new Threads(3).run(Experiment.FIXATION, cells, withNoSuchCell, batch -> {}))
+        .isInstanceOf(IndexOutOfBoundsException.class);
+  }
+
+  @Test
+  void aFailedWriteEndsTheRun() {
+    List<Cell> cells = cells(4, 1_000_000_000);
+    AtomicInteger received = new AtomicInteger();
+    assertThatThrownBy(
+            () ->
+                new Threads(3)
+                    .run(
+                        Experiment.FIXATION,
+                        cells,
+                        new Backlog(Shard.WHOLE.units(cells)),
+                        batch -> {
+                          if (received.incrementAndGet() == 2) {
+                            throw new IllegalStateException("disk full");
+                          }
+                        }))
+        .hasMessage("disk full");
+  }
+
+  @Test
+  void theHeapThatARefusalAsksForIsEnough() {
+    List<Cell> cells = cells(5_000_000, 1);
+    long needed = Heap.megabytesForOne(Experiment.FIXATION, cells);
+    assertThatThrownBy(() -> Heap.threads(Experiment.FIXATION, cells, 256L << 20))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("--engine counts", "-Xmx" + needed + "m");
+    assertThat(Heap.threads(Experiment.FIXATION, cells, needed << 20)).isOne();
+  }
+}
