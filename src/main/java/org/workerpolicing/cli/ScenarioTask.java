@@ -73,8 +73,8 @@ abstract class ScenarioTask extends Task {
     return ResultsFolder.open(path, scenario, command, shard);
   }
 
-  /** The threads to use: as many as were asked for, or as there are cores, if the heap has room. */
-  final int threads(Experiment experiment, List<Cell> cells) {
+  /** As many threads as were asked for, or as there are cores. */
+  final int wantedThreads() {
     Runtime runtime = Runtime.getRuntime();
     long wanted =
         threads == null ? runtime.availableProcessors() : FlagNumbers.whole("--threads", threads);
@@ -82,6 +82,13 @@ abstract class ScenarioTask extends Task {
       throw new BadInputException(
           "--threads: " + threads + " is out of range; use 1 to " + MOST_THREADS);
     }
+    return (int) wanted;
+  }
+
+  /** The threads to use: as many as were asked for, or as there are cores, if the heap has room. */
+  final int threads(Experiment experiment, List<Cell> cells) {
+    Runtime runtime = Runtime.getRuntime();
+    int wanted = wantedThreads();
     int room = Heap.threads(experiment, cells, runtime.maxMemory());
     if (threads != null && room < wanted) {
       err()
@@ -90,6 +97,6 @@ abstract class ScenarioTask extends Task {
                   + Numbers.counted(room, "thread", "threads")
                   + " only; JAVA_OPTS=-Xmx sets how much Java may use.");
     }
-    return (int) Math.min(wanted, room);
+    return Math.min(wanted, room);
   }
 }

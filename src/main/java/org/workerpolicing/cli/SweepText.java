@@ -25,7 +25,7 @@ final class SweepText {
     return new TheoryTextLayout().paragraph(scenario.name() + " (seed " + scenario.seed() + ")");
   }
 
-  private static String population(Model model) {
+  static String population(Model model) {
     Species species = model.species();
     return "%s, %s a queen, %s workers a colony, %s allele%s"
         .formatted(

@@ -1,17 +1,17 @@
 package org.workerpolicing.results;
 
-import com.google.gson.JsonArray;
+import static org.workerpolicing.results.Json.array;
+import static org.workerpolicing.results.Json.number;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.workerpolicing.model.Numbers;
 import org.workerpolicing.theory.CriticalEfficiency;
 import org.workerpolicing.theory.Equilibria;
 import org.workerpolicing.theory.GradualTheory;
@@ -24,7 +24,7 @@ import org.workerpolicing.theory.Verdicts;
 public final class TheoryJson {
   private TheoryJson() {}
 
-  /** Absent values are JSON nulls, so write it with {@code serializeNulls}. */
+  /** An absent value is a JSON null. */
   public static JsonObject of(Theory theory) {
     JsonObject json = new JsonObject();
     json.add("published", orNull(theory.published(), TheoryJson::margins));
@@ -162,17 +162,7 @@ public final class TheoryJson {
     return json;
   }
 
-  private static JsonElement number(@Nullable Double value) {
-    return orNull(value, present -> new JsonPrimitive(new BigDecimal(Numbers.data(present))));
-  }
-
   private static <T> JsonElement orNull(@Nullable T value, Function<T, JsonElement> write) {
     return value == null ? JsonNull.INSTANCE : write.apply(value);
-  }
-
-  private static <T> JsonArray array(List<T> values, Function<T, JsonElement> write) {
-    JsonArray json = new JsonArray();
-    values.forEach(value -> json.add(write.apply(value)));
-    return json;
   }
 }

@@ -20,8 +20,10 @@ final class Leaps {
   private static final double TOLERANCE = 3e-7;
   private static final double SETTLED = 1e-6;
 
-  /** Euler steps of this share of a lifetime stand for continuous time. */
-  private static final double INSTANT = 0x1p-26;
+  /** For continuous time a leap is halved this often, and further until a step is short. */
+  private static final int HALVINGS = 24;
+
+  private static final double SHORT_STEP = 1.0 / 32;
 
   private final Flow flow;
   private final double step;
@@ -92,7 +94,7 @@ final class Leaps {
   private double[] linearised(double[] state, double steps) {
     double[] rate = flow.rate(state);
     double[][] jacobian = flow.jacobian(state);
-    int halvings = step > 0 ? 0 : Math.getExponent(steps / INSTANT);
+    int halvings = step > 0 ? 0 : Math.max(HALVINGS, Math.getExponent(steps / SHORT_STEP));
     double lifetimes = step > 0 ? step : Math.scalb(steps, -halvings);
     double[][] once = new double[Flow.SIZE][Flow.SIZE + 1];
     for (int i = 0; i < Flow.SIZE; i++) {

@@ -1,5 +1,8 @@
 package org.workerpolicing.theory;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -20,6 +23,11 @@ public final class Plots {
   private static final double ARRIVED = 0.03;
 
   private static final double SHORTEST_SPAN = 16;
+
+  /** After this many lifetimes the start's genotypes have settled, and what moves is selection. */
+  private static final double TRANSIENT = 100;
+
+  private static final double MEASURABLE = 1e-8;
 
   /** A point of a trajectory; the paper's time is NaN where it is beyond a double. */
   public record Moment(double lifetimes, double time, double frequency) {}
@@ -49,6 +57,13 @@ public final class Plots {
       moments.add(new Moment(span * i / STEPS, path.time(), path.frequency()));
     }
     return moments;
+  }
+
+  /** Round times of the paper's, in even steps over the span of {@link #path}. */
+  public static List<Double> times(Species species, double[] shares) {
+    List<Moment> path = path(species, shares);
+    double span = roundedUp(path.get(path.size() - 1).time);
+    return IntStream.rangeClosed(0, STEPS).mapToObj(i -> span * i / STEPS).toList();
   }
 
   /** With the species' own workers. Its zeros inside are the mixed equilibria. */
@@ -82,6 +97,9 @@ public final class Plots {
     List<Moment> moments = new ArrayList<>(List.of(new Moment(0, 0, path.frequency())));
     for (double at = SHORTEST_SPAN; at <= Leaps.HORIZON && path.reachLifetimes(at); at *= 1.5) {
       moments.add(new Moment(at, path.time(), path.frequency()));
+      if (at > TRANSIENT && isCreeping(moments)) {
+        break;
+      }
     }
     double end = path.frequency();
     double furthest =
@@ -93,7 +111,24 @@ public final class Plots {
       span =
           Math.abs(moment.frequency - end) > near ? Math.max(span, 1.5 * moment.lifetimes) : span;
     }
-    double unit = Math.pow(10, Math.floor(Math.log10(span)));
-    return Math.min(Leaps.HORIZON, Math.ceil(span / unit) * unit);
+    return Math.min(Leaps.HORIZON, roundedUp(span));
+  }
+
+  /** Whether the path is slowing, and its last step was measurable but too small to see. */
+  private static boolean isCreeping(List<Moment> moments) {
+    int last = moments.size() - 1;
+    double now = moments.get(last).frequency;
+    double step = Math.abs(now - moments.get(last - 1).frequency);
+    double before = Math.abs(moments.get(last - 1).frequency - moments.get(last - 2).frequency);
+    return before > MEASURABLE
+        && step < 0.9 * before
+        && step < ARRIVED / 10 * Math.abs(now - moments.get(0).frequency);
+  }
+
+  private static double roundedUp(double span) {
+    return new BigDecimal(span)
+        .round(MathContext.DECIMAL32)
+        .round(new MathContext(1, RoundingMode.CEILING))
+        .doubleValue();
   }
 }

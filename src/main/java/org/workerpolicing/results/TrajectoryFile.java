@@ -1,0 +1,80 @@
+package org.workerpolicing.results;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.workerpolicing.ensemble.Cell;
+import org.workerpolicing.model.BadValueException;
+import org.workerpolicing.model.ColonyType;
+import org.workerpolicing.model.Limit;
+import org.workerpolicing.model.Model;
+import org.workerpolicing.theory.Plots;
+import org.workerpolicing.theory.Trajectory;
+
+/**
+ * The paper's equations from each cell's start: {@code time}, {@code frequency} and the share of
+ * each type. A sweep has {@code cell} first, and leaves empty the types that a cell cannot have.
+ */
+public final class TrajectoryFile {
+  private final CsvFile file;
+  private final List<ColonyType> types;
+  private final boolean sweep;
+
+  private TrajectoryFile(CsvFile file, List<ColonyType> types, boolean sweep) {
+    this.file = file;
+    this.types = types;
+    this.sweep = sweep;
+  }
+
+  /**
+   * Writes the file, and returns how many rows are empty because their time was out of reach.
+   *
+   * @param times ascending; if null, even steps until the population has nearly arrived
+   */
+  public static int write(Path path, List<Cell> cells, @Nullable List<Double> times)
+      throws IOException {
+    int matings = cells.stream().mapToInt(cell -> cell.model().matings()).max().orElseThrow();
+    List<ColonyType> types = ColonyType.all(matings);
+    boolean sweep = !cells.get(0).varied().isEmpty();
+    List<String> header = new ArrayList<>(sweep ? List.of("cell") : List.of());
+    header.addAll(List.of("time", "frequency"));
+    types.forEach(type -> header.add(type.toString()));
+    try (CsvFile file = new CsvFile(path, header)) {
+      TrajectoryFile rows = new TrajectoryFile(file, types, sweep);
+      int unreached = 0;
+      for (int i = 0; i < cells.size(); i++) {
+        unreached += rows.addCell(i + 1, cells.get(i).model(), times);
+      }
+      file.commit();
+      return unreached;
+    }
+  }
+
+  private int addCell(int cell, Model model, @Nullable List<Double> given) throws IOException {
+    Trajectory path = new Trajectory(model.species(), model.startShares());
+    if (!path.hasTime()) {
+      throw new BadValueException(
+          Limit.EFFICIENCY.key(),
+          "the paper's time runs at the mean of r to the power matings + 1, which is out of range"
+              + " here; scale the curve to lie near 1, or use --out, whose paths.csv is in"
+              + " colonies' lifetimes");
+    }
+    int unreached = 0;
+    for (double time : given != null ? given : Plots.times(model.species(), model.startShares())) {
+      boolean reached = unreached == 0 && path.reachTime(time);
+      unreached += reached ? 0 : 1;
+      List<@Nullable Object> row = new ArrayList<>(sweep ? List.of(cell) : List.of());
+      row.add(time);
+      row.add(reached ? path.frequency() : null);
+      double[] shares = path.shares();
+      for (ColonyType type : types) {
+        boolean known = reached && type.policeMates() <= model.matings();
+        row.add(known ? shares[type.index(model.matings())] : null);
+      }
+      file.row(row);
+    }
+    return unreached;
+  }
+}
