@@ -7,12 +7,14 @@ import org.jspecify.annotations.Nullable;
 import org.workerpolicing.gui.Choice;
 import org.workerpolicing.gui.Gui;
 import org.workerpolicing.scenario.FlagNumbers;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -44,7 +46,12 @@ final class GuiCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    PrintWriter err = Objects.requireNonNull(spec).commandLine().getErr();
+    CommandLine line = Objects.requireNonNull(spec).commandLine();
+    PrintWriter err = line.getErr();
+    ParseResult flags = line.getParseResult();
+    if (flags.hasMatchedOption("--replicates") && !flags.hasMatchedOption("--replicate")) {
+      err.println("Warning: --replicates sizes a batch; --replicate chooses the one to show.");
+    }
     Choice choice =
         new Choice(
             options.read(name == null ? DEMO : name, err),

@@ -1,6 +1,7 @@
 package org.workerpolicing.gui;
 
 import java.awt.BorderLayout;
+import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Font;
 import javax.swing.BorderFactory;
@@ -30,6 +31,14 @@ class Card extends JPanel {
 
   final void setTitle(String text) {
     title.setText(text);
+  }
+
+  /** Adds a short text beside the title, with room to spare: a saved picture sets it wider. */
+  final JLabel addReading(Color colour) {
+    JLabel reading = Widgets.label("", Theme.FONT_SIZE, Font.PLAIN, colour);
+    reading.setBorder(Widgets.padding(0, 6));
+    addControl(reading);
+    return reading;
   }
 
   final void addControl(JComponent control) {

@@ -2,10 +2,10 @@ package org.workerpolicing.gui;
 
 import java.awt.BorderLayout;
 import java.awt.Color;
-import java.awt.Font;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
@@ -16,11 +16,10 @@ import org.workerpolicing.ensemble.Cell;
 /** The paper's verdict, above the charts of the allele and of the queens' share of males. */
 final class ChartsPanel extends Card {
   private static final Color FAINT = new Color(0xB4BECE);
-  private static final long SHORTEST_AXIS = 20;
 
   private final Run run;
   private final JTextArea verdict = Widgets.paragraph("…", Theme.FONT_SIZE, Theme.INK);
-  private final JLabel reading = Widgets.label("", Theme.FONT_SIZE, Font.PLAIN, Theme.ACCENT);
+  private final JLabel reading = addReading(Theme.ACCENT);
   private final LineChart allele;
   private final LineChart males = new LineChart("Share of males that are queens' sons", "Season");
   private final int earlier;
@@ -30,7 +29,7 @@ final class ChartsPanel extends Card {
   private final int reared;
   private @Nullable InfinitePopulation infinite;
   private Run.@Nullable Drop drop;
-  private long axisEnd = SHORTEST_AXIS;
+  private long axisEnd = Axes.FEWEST_SEASONS;
 
   ChartsPanel(Cell cell, Run run) {
     super("Theory and simulation");
@@ -46,7 +45,6 @@ final class ChartsPanel extends Card {
     allele.setLimits(0, 1);
     males.setLimits(0, 1);
     infinite = gradual ? null : new InfinitePopulation(run.model());
-    addControl(reading);
     layOut();
     predict(cell);
   }
@@ -82,10 +80,7 @@ final class ChartsPanel extends Card {
   void update() {
     History history = run.history();
     List<Trace> before = run.earlier();
-    double longest = before.stream().mapToDouble(Trace::lastSeason).reduce(0, Math::max);
-    axisEnd = roundUp(Math.max(longest, (double) run.season()));
-    allele.setRight((double) axisEnd);
-    males.setRight((double) axisEnd);
+    fitAxes(Stream.concat(before.stream(), Stream.of(history.allele())).toList());
     allele.setLines(earlier, before.stream().map(Trace::points).toList());
     allele.setLine(current, history.allele().points());
     males.setLine(laid, history.laidByQueens().points());
@@ -93,6 +88,21 @@ final class ChartsPanel extends Card {
     reading.setText(
         (run.isGradual() ? "intensity " : "frequency ")
             + Sentences.decimals(run.simulation().meanIntensity(), 4));
+    followDrop();
+  }
+
+  private void fitAxes(List<Trace> traces) {
+    axisEnd = Axes.lastSeason(traces);
+    allele.setRight((double) axisEnd);
+    males.setRight((double) axisEnd);
+    if (!run.isGradual()) {
+      double[] range = Axes.frequencies(traces, run.model().resident());
+      allele.setLimits(range[0], range[1]);
+    }
+  }
+
+  /** The infinite population starts again wherever invaders are dropped in. */
+  private void followDrop() {
     Run.Drop latest = run.drop();
     if (infinite != null && !Objects.equals(latest, drop)) {
       drop = latest;
@@ -108,14 +118,5 @@ final class ChartsPanel extends Card {
     if (infinite != null && infinite.extendTowards(axisEnd)) {
       allele.setLine(expected, infinite.trace().points());
     }
-  }
-
-  /** To 1, 2 or 5 times a power of ten, so that the axis seldom changes. */
-  private static long roundUp(double seasons) {
-    long end = SHORTEST_AXIS;
-    while (end < seasons) {
-      end = Long.toString(end).startsWith("2") ? end / 2 * 5 : end * 2;
-    }
-    return end;
   }
 }

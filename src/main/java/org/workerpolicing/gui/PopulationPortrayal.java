@@ -123,7 +123,7 @@ final class PopulationPortrayal extends FieldPortrayal2D {
     g.setColor(Theme.CARD);
     g.setStroke(new BasicStroke(5));
     g.drawRect(box.x, box.y, box.width - 2, box.height - 2);
-    g.setColor(Theme.SELECTION);
+    g.setColor(colouring == Colouring.EFFICIENCY ? Theme.ACCENT : Theme.SELECTION);
     g.setStroke(new BasicStroke(3));
     g.drawRect(box.x, box.y, box.width - 2, box.height - 2);
   }

@@ -33,7 +33,7 @@ final class Sentences {
       case EFFICIENCY -> "Colonies have opened brood cells, as their efficiency allows.";
       case LAYING -> "The queen or a worker has laid an egg in each male cell.";
       case POLICING -> "Police have removed workers' eggs, and queens have laid again.";
-      case REPLACEMENT -> "Colonies have died, and newly mated gynes have their sites.";
+      case REPLACEMENT -> "Colonies have died, and newly mated gynes have taken their sites.";
     };
   }
 

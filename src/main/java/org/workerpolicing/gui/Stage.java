@@ -1,7 +1,6 @@
 package org.workerpolicing.gui;
 
 import java.awt.BorderLayout;
-import java.awt.Font;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import org.workerpolicing.ensemble.Cell;
@@ -14,7 +13,7 @@ final class Stage extends JPanel {
   private final PhaseStrip phases = new PhaseStrip();
   private final PopulationPanel population;
   private final Card colony = new Card("");
-  private final JLabel colonyType = Widgets.label("", Theme.FONT_SIZE, Font.PLAIN, Theme.MUTED);
+  private final JLabel colonyType = colony.addReading(Theme.MUTED);
   private final ColonyDrawing inside;
   private final ChartsPanel charts;
 
@@ -24,7 +23,6 @@ final class Stage extends JPanel {
     population = new PopulationPanel(gui, run, this::refresh);
     inside = new ColonyDrawing(ColonySnapshot.of(run, population.selected()));
     colony.add(inside, BorderLayout.CENTER);
-    colony.addControl(colonyType);
     charts = new ChartsPanel(cell, run);
     setBackground(Theme.PAGE);
     setBorder(Widgets.padding(0, 8));

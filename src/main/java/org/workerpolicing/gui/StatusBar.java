@@ -23,6 +23,7 @@ final class StatusBar extends JPanel {
     model.setText(
         Sentences.summary(choice.cell().model())
             + (choice.isSwept() ? "  ·  cell " + choice.describeCell() : ""));
+    model.setToolTipText(model.getText());
     replicate.setText(
         "Seed %s  ·  replicate %s%s"
             .formatted(
