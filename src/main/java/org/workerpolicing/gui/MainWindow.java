@@ -25,6 +25,9 @@ final class MainWindow {
   private @Nullable Editor editor;
   private boolean isUnsaved;
 
+  /** A change that one click makes again is named in the title, but may be lost without asking. */
+  private boolean tookOffer;
+
   MainWindow(Choice choice, Runnable onClosed) {
     player = new Player(choice);
     frame = player.console();
@@ -60,15 +63,12 @@ final class MainWindow {
 
   private void accept(Obstacle.Offer offer) {
     try {
-      showEdited(offer.applyTo(player.choice()));
+      Choice changed = offer.applyTo(player.choice());
+      tookOffer = true;
+      show(changed);
     } catch (BadInputException refused) {
       dialogs.refuse("Cannot change the scenario", Sentences.of(refused));
     }
-  }
-
-  private void showEdited(Choice choice) {
-    isUnsaved = true;
-    show(choice);
   }
 
   /** Keeps the earlier replicates on the chart if the cell stays the same. */
@@ -115,7 +115,7 @@ final class MainWindow {
     try {
       Scenario scenario = reader.get();
       if (mayDiscard()) {
-        isUnsaved = false;
+        forgetChanges();
         show(Choice.first(scenario));
         if (!scenario.warnings().isEmpty()) {
           dialogs.inform("Warning", String.join("\n", scenario.warnings()));
@@ -127,8 +127,15 @@ final class MainWindow {
   }
 
   void saveScenario() {
-    isUnsaved &= !files.save(player.choice().scenario());
-    updateControls();
+    if (files.save(player.choice().scenario())) {
+      forgetChanges();
+      updateControls();
+    }
+  }
+
+  private void forgetChanges() {
+    isUnsaved = false;
+    tookOffer = false;
   }
 
   private boolean mayDiscard() {
@@ -153,7 +160,8 @@ final class MainWindow {
     Choice choice = player.choice();
     controls.update(editor != null);
     status.describe(choice, player.runIs(run -> run.drop() != null));
-    String title = choice.scenario().name() + (isUnsaved ? " (changed)" : "") + " – policing";
+    String title =
+        choice.scenario().name() + (isUnsaved || tookOffer ? " (changed)" : "") + " – policing";
     if (!title.equals(frame.getTitle())) {
       frame.setTitle(title);
     }

@@ -28,10 +28,13 @@ record Obstacle(String headline, String explanation, @Nullable Offer offer) {
 
   /** A button's text, and the settings that it changes. */
   record Offer(String label, List<Setting> settings) {
-    /** The chosen cell alone, changed. */
+    /** Keeps a sweep, unless the change would upset the numbers of its cells. */
     Choice applyTo(Choice choice) {
       Overrides changes = new Overrides(settings, List.of());
-      return new Choice(ScenarioForm.cellAlone(choice).with(changes), 1, choice.replicate());
+      List<String> swept = choice.scenario().sweptKeys();
+      return swept.contains(Limit.WORKERS.key()) || swept.contains(AGENTS.key())
+          ? new Choice(ScenarioForm.cellAlone(choice).with(changes), 1, choice.replicate())
+          : new Choice(choice.scenario().with(changes), choice.cellNumber(), choice.replicate());
     }
   }
 

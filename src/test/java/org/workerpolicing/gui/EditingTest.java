@@ -68,8 +68,12 @@ class EditingTest {
       screen.awaitText("This scenario has infinitely many workers");
       assertThat(screen.stage()).isNull();
       screen.press("Show it with 1,000 workers");
+      assertThat(screen.run().model().species().workers()).isEqualTo(1000);
+      assertThat(screen.player().console().getTitle()).contains("(changed)");
+      screen.press("Edit scenario");
+      screen.type("colony.workers", "20");
+      screen.press("Apply and restart");
       Run run = screen.run();
-      assertThat(run.model().species().workers()).isEqualTo(1000);
 
       screen.press("Open…");
       pick(screen, existing);

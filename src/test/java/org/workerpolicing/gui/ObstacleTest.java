@@ -2,8 +2,12 @@ package org.workerpolicing.gui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.workerpolicing.ensemble.Engine;
+import org.workerpolicing.scenario.Overrides;
 
 class ObstacleTest {
   private static final long HEAP = 500_000_000;
@@ -26,6 +30,17 @@ class ObstacleTest {
     Obstacle obstacle = Obstacle.of(choice.cell(), HEAP);
     assertThat(obstacle.explanation()).contains("no replicate will match");
     assertThat(obstacle.offer().applyTo(choice).cell().engine()).isEqualTo(Engine.AGENTS);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'colony.matings=1,2', 2", "'colony.workers=infinite,50', 1"})
+  void anOfferKeepsTheCellAndWherePossibleItsSweep(String sweep, int cells) {
+    Overrides vary = new Overrides(List.of(), List.of(sweep));
+    Choice choice = new Choice(Demo.with("run.engine=counts").scenario().with(vary), 2, 1);
+    Choice changed = Obstacle.of(choice.cell(), HEAP).offer().applyTo(choice);
+    assertThat(changed.scenario().cells()).hasSize(cells);
+    assertThat(Sentences.summary(changed.cell().model()))
+        .isEqualTo(Sentences.summary(choice.cell().model()));
   }
 
   @Test
