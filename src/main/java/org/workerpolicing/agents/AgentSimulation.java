@@ -49,7 +49,8 @@ public final class AgentSimulation extends SimState implements Simulation {
 
   @Override
   public void start() {
-    super.start();
+    // Not super.start(): warming up MASON's unused generator costs more than a small replicate.
+    schedule.reset();
     season = 0;
     lastPhase = Phase.REPLACEMENT;
     population.start(Streams.replicate(streamSeed, replicate));
@@ -109,7 +110,16 @@ public final class AgentSimulation extends SimState implements Simulation {
     return population.census();
   }
 
-  /** The mean allele, queens and sperm weighing equally; with two alleles, the frequency. */
+  /** The mean allele, queens and sperm weighing equally. */
+  public double meanAllele() {
+    return population.meanAllele();
+  }
+
+  /**
+   * In gradual evolution, the paper's Z: the mean strength of the workers that the colonies are
+   * expected to rear. Under dominance it differs from the mean allele by about half the spread
+   * among alleles. With two alleles, the police allele's frequency.
+   */
   public double meanIntensity() {
     return population.meanIntensity();
   }

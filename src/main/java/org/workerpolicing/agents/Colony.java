@@ -1,6 +1,7 @@
 package org.workerpolicing.agents;
 
 import org.apache.commons.rng.UniformRandomProvider;
+import org.workerpolicing.model.Dominance;
 import org.workerpolicing.model.Species;
 import org.workerpolicing.model.WorkforceCurves;
 import org.workerpolicing.random.Poisson;
@@ -13,9 +14,11 @@ import org.workerpolicing.random.Poisson;
  * in gradual evolution.
  */
 final class Colony {
+  /** Where the mates' alleles begin among a colony's, after the queen's two. */
+  static final int FIRST_MATE = 2;
+
   private final int site;
 
-  /** The queen's two alleles, then one for each mate. */
   private final double[] alleles;
 
   private double queenSum;
@@ -25,7 +28,7 @@ final class Colony {
 
   Colony(int site, int matings) {
     this.site = site;
-    alleles = new double[2 + matings];
+    alleles = new double[FIRST_MATE + matings];
   }
 
   /** Gives the site to a new queen, whose mates' alleles start at {@code firstMate}. */
@@ -34,8 +37,8 @@ final class Colony {
     alleles[1] = otherAllele;
     queenSum = oneAllele + otherAllele;
     double sum = 0;
-    for (int mate = 0; mate < alleles.length - 2; mate++) {
-      alleles[2 + mate] = mates[firstMate + mate];
+    for (int mate = 0; mate < alleles.length - FIRST_MATE; mate++) {
+      alleles[FIRST_MATE + mate] = mates[firstMate + mate];
       sum += mates[firstMate + mate];
     }
     spermSum = sum;
@@ -44,7 +47,7 @@ final class Colony {
 
   /** Takes on this season's workers. */
   void adopt(Workers workers) {
-    police = workers.summedStrength(this);
+    police = queenSum + spermSum == 0 ? 0 : workers.summedStrength(this);
     hasWorkers = true;
   }
 
@@ -60,8 +63,23 @@ final class Colony {
     males.open(site, Poisson.draw(random, species.males() * efficiency));
   }
 
+  /** The mean strength of the workers that this colony is expected to rear. */
+  double expectedPolicing(Dominance dominance) {
+    double sum = 0;
+    for (int mate = FIRST_MATE; mate < alleles.length; mate++) {
+      sum +=
+          dominance.strength(alleles[0], alleles[mate])
+              + dominance.strength(alleles[1], alleles[mate]);
+    }
+    return sum / (2 * (alleles.length - FIRST_MATE));
+  }
+
   int site() {
     return site;
+  }
+
+  double allele(int index) {
+    return alleles[index];
   }
 
   double queenAllele(int which) {
@@ -69,7 +87,7 @@ final class Colony {
   }
 
   double sperm(int mate) {
-    return alleles[2 + mate];
+    return alleles[FIRST_MATE + mate];
   }
 
   double queenSum() {

@@ -1,6 +1,7 @@
 package org.workerpolicing.agents;
 
 import org.apache.commons.rng.UniformRandomProvider;
+import org.workerpolicing.random.ThreeWays;
 
 /**
  * Queens' daughters, workers or gynes, as individuals: each has one of her mother's two alleles and
@@ -18,10 +19,15 @@ final class Daughters {
   Daughters(int matings) {
     this.matings = matings;
     fatherBits = fatherBits(matings);
-    stride = 1 + fatherBits;
+    stride = wordsPerBlock(matings);
   }
 
-  static int fatherBits(int matings) {
+  /** At least two words spell the father, so that patrilines can be taken four at a time. */
+  static int wordsPerBlock(int matings) {
+    return 1 + Math.max(2, fatherBits(matings));
+  }
+
+  private static int fatherBits(int matings) {
     return Integer.SIZE - Integer.numberOfLeadingZeros(matings - 1);
   }
 
@@ -30,8 +36,19 @@ final class Daughters {
     words = Bits.withRoom(words, (long) end * stride);
     for (int at = first * stride; at < end * stride; at += stride) {
       words[at] = random.nextLong();
-      drawFathers(random, at + 1);
+      if (matings == 3) {
+        drawOneOfThreeFathers(random, at + 1);
+      } else {
+        drawFathers(random, at + 1);
+      }
     }
+  }
+
+  private void drawOneOfThreeFathers(UniformRandomProvider random, int at) {
+    long first = ThreeWays.draw(random);
+    long second = ThreeWays.draw(random);
+    words[at] = (first & 0xffff_ffffL) | second << Integer.SIZE;
+    words[at + 1] = first >>> Integer.SIZE | (second & ~0xffff_ffffL);
   }
 
   /** Draws every bit, and draws again for the daughters whose number is no mate's. */
@@ -53,11 +70,16 @@ final class Daughters {
     return words[block * stride];
   }
 
-  /** The daughters of one mate in a block. */
-  long patriline(int block, int mate) {
+  /** The daughters in a block whose father's number has this binary digit set. */
+  long withFatherDigit(int block, int digit) {
+    return words[block * stride + 1 + digit];
+  }
+
+  /** The daughters in a block of four mates, the first of whose numbers is a multiple of four. */
+  long ofFourMates(int block, int firstMate) {
     long daughters = -1L;
-    for (int bit = 0; bit < fatherBits; bit++) {
-      daughters &= words[block * stride + 1 + bit] ^ ((mate >> bit & 1) - 1);
+    for (int digit = 2; digit < fatherBits; digit++) {
+      daughters &= withFatherDigit(block, digit) ^ ((firstMate >> digit & 1) - 1);
     }
     return daughters;
   }
@@ -69,11 +91,15 @@ final class Daughters {
 
   /** Which of her mother's mates is a daughter's father. */
   int father(int firstBlock, int daughter) {
-    int at = (firstBlock + (daughter >>> 6)) * stride + 1;
-    int father = 0;
-    for (int bit = 0; bit < fatherBits; bit++) {
-      father |= ((int) (words[at + bit] >>> daughter) & 1) << bit;
+    int block = firstBlock + (daughter >>> 6);
+    int father = digit(block, 0, daughter) | digit(block, 1, daughter);
+    for (int digit = 2; digit < fatherBits; digit++) {
+      father |= digit(block, digit, daughter);
     }
     return father;
+  }
+
+  private int digit(int block, int digit, int daughter) {
+    return ((int) (withFatherDigit(block, digit) >>> daughter) & 1) << digit;
   }
 }

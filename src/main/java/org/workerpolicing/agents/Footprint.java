@@ -44,13 +44,13 @@ public final class Footprint {
     if (model.colonies() * Math.max(gynes, males) > MOST_CELLS) {
       throw Bits.tooMany();
     }
-    double daughterBits = 1.0 + Daughters.fatherBits(species.matings());
-    double eggBits = 5 + 64.0 / new PackedChoices(species.workers()).perWord();
-    double broodBytes = (gynes * (daughterBits + 1) + males * eggBits) / Byte.SIZE;
+    double daughterBits = Daughters.wordsPerBlock(species.matings());
+    double eggBits = 6 + 64.0 / new PackedChoices(species.workers()).perWord();
+    double broodBytes = (gynes * (daughterBits + 2) + males * eggBits) / Byte.SIZE;
     double patchBytes = 12 * (Math.min(broods - 1, gynes) + Math.min(broods - 1, males));
     double perColony =
         BYTES_PER_SITE
-            + 2.0 * Double.BYTES * (species.matings() + 2)
+            + (2.0 * Double.BYTES + 2 * Integer.BYTES) * (species.matings() + 2)
             + 1.1 * Bits.blocks(species.workers()) * daughterBits * Long.BYTES
             // While an array grows, the old one and the new one are both held.
             + 2.1 * (broodBytes + patchBytes);

@@ -93,9 +93,7 @@ final class MaleEggs {
     if (Bits.get(laidByWorker, cell) == Bits.get(removed, cell)) {
       return home.queenAllele(Bits.get(queenAlleles, cell));
     }
-    return Bits.get(workerAlleles, cell) == 1
-        ? workers.alleleFromFather(home, mother(cell))
-        : workers.alleleFromQueen(home, mother(cell));
+    return workers.allele(home, mother(cell), Bits.get(workerAlleles, cell));
   }
 
   long countLaidByWorkers() {

@@ -138,6 +138,17 @@ final class Population {
   }
 
   double meanIntensity() {
+    if (gradual == null) {
+      return meanAllele();
+    }
+    double sum = 0;
+    for (Colony colony : colonies) {
+      sum += colony.expectedPolicing(species.dominance());
+    }
+    return sum / colonies.length;
+  }
+
+  double meanAllele() {
     return (queenSum / 2 + spermSum / species.matings()) / (2.0 * colonies.length);
   }
 

@@ -2,6 +2,7 @@ package org.workerpolicing.agents;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.workerpolicing.random.Coins;
+import org.workerpolicing.random.Picks;
 
 /** The death of colonies, and the mating flight that fills their sites. */
 final class Replacement {
@@ -16,7 +17,7 @@ final class Replacement {
 
   private final double[] fromFathers;
   private final double[] mates;
-  private int taken;
+  private final Flight flight;
 
   Replacement(Colony[] colonies, int matings, double turnover) {
     if ((long) colonies.length * matings > Integer.MAX_VALUE / 2) {
@@ -29,6 +30,7 @@ final class Replacement {
     fromQueens = new double[colonies.length];
     fromFathers = new double[colonies.length];
     mates = new double[colonies.length * matings];
+    flight = new Flight(mates.length);
   }
 
   /** Decides which colonies die. They stay in place until their brood has flown. */
@@ -46,39 +48,27 @@ final class Replacement {
     return gynes.comb().cells() < empty || males.comb().cells() < empty * matings;
   }
 
-  /** Draws a gyne for each empty site. Each takes a random place among those before her. */
+  /** Draws a gyne for each empty site, in random order. */
   void drawGynes(UniformRandomProvider random, Gynes gynes) {
-    taken = 0;
-    gynes
-        .comb()
-        .draw(
-            random,
-            empty,
-            (site, cell) -> {
-              int place = random.nextInt(taken + 1);
-              insert(fromQueens, place, gynes.alleleFromQueen(colonies[site], cell));
-              insert(fromFathers, place, gynes.alleleFromFather(colonies[site], cell));
-              taken++;
-            });
+    flight.draw(random, gynes.comb(), empty);
+    for (int gyne = 0; gyne < empty; gyne++) {
+      Colony home = colonies[flight.site(gyne)];
+      fromQueens[gyne] = gynes.alleleFromQueen(home, flight.cell(gyne));
+      fromFathers[gyne] = gynes.alleleFromFather(home, flight.cell(gyne));
+    }
+    int[] swaps = flight.drawOrder(random);
+    Picks.shuffle(fromQueens, swaps, empty);
+    Picks.shuffle(fromFathers, swaps, empty);
   }
 
   /** Draws the gynes' mates, in random order. */
   void drawMates(UniformRandomProvider random, MaleEggs males, Workers workers) {
-    taken = 0;
-    males
-        .comb()
-        .draw(
-            random,
-            empty * matings,
-            (site, cell) -> {
-              insert(mates, random.nextInt(taken + 1), males.allele(colonies[site], workers, cell));
-              taken++;
-            });
-  }
-
-  private void insert(double[] shuffled, int place, double allele) {
-    shuffled[taken] = shuffled[place];
-    shuffled[place] = allele;
+    int needed = empty * matings;
+    flight.draw(random, males.comb(), needed);
+    for (int male = 0; male < needed; male++) {
+      mates[male] = males.allele(colonies[flight.site(male)], workers, flight.cell(male));
+    }
+    Picks.shuffle(mates, flight.drawOrder(random), needed);
   }
 
   void mutate(Mutation mutation) {

@@ -46,24 +46,59 @@ final class Workers {
     return dominance.strength(alleleFromQueen(colony, worker), alleleFromFather(colony, worker));
   }
 
-  /** The sum of a colony's workers' strengths, counted patriline by patriline. */
-  double summedStrength(Colony colony) {
+  /** One of a worker's alleles: 0 asks for the one from the queen, 1 for her father's. */
+  double allele(Colony colony, int worker, int which) {
     int firstBlock = colony.site() * blocksPerColony;
+    int fromQueen = daughters.maternalAllele(firstBlock, worker);
+    int fromFather = Colony.FIRST_MATE + daughters.father(firstBlock, worker);
+    return colony.allele(fromQueen + which * (fromFather - fromQueen));
+  }
+
+  /** The sum of a colony's workers' strengths. */
+  double summedStrength(Colony colony) {
     double sum = 0;
-    for (int mate = 0; mate < matings; mate++) {
-      int all = 0;
-      int second = 0;
-      for (int block = 0; block < blocksPerColony; block++) {
-        long patriline =
-            daughters.patriline(firstBlock + block, mate)
-                & Bits.lowest(perColony - block * Bits.BLOCK);
-        all += Long.bitCount(patriline);
-        second += Long.bitCount(patriline & daughters.withSecondAllele(firstBlock + block));
-      }
-      sum +=
-          (all - second) * dominance.strength(colony.queenAllele(0), colony.sperm(mate))
-              + second * dominance.strength(colony.queenAllele(1), colony.sperm(mate));
+    for (int mate = 0; mate < matings; mate += 4) {
+      sum += strengthOfFourPatrilines(colony, mate);
     }
     return sum;
+  }
+
+  private double strengthOfFourPatrilines(Colony colony, int firstMate) {
+    long first = 0;
+    long second = 0;
+    long third = 0;
+    long fourth = 0;
+    int block = colony.site() * blocksPerColony;
+    for (int left = perColony; left > 0; left -= Bits.BLOCK, block++) {
+      long four = daughters.ofFourMates(block, firstMate) & Bits.lowest(left);
+      long odd = daughters.withFatherDigit(block, 0);
+      long high = daughters.withFatherDigit(block, 1);
+      long secondAllele = daughters.withSecondAllele(block);
+      first += tally(four & ~high & ~odd, secondAllele);
+      second += tally(four & ~high & odd, secondAllele);
+      third += tally(four & high & ~odd, secondAllele);
+      fourth += tally(four & high & odd, secondAllele);
+    }
+    return strengthOfPatriline(colony, firstMate, first)
+        + strengthOfPatriline(colony, firstMate + 1, second)
+        + strengthOfPatriline(colony, firstMate + 2, third)
+        + strengthOfPatriline(colony, firstMate + 3, fourth);
+  }
+
+  /**
+   * Counts sisters in one number: those with the queen's first allele low, with her second high.
+   */
+  private static long tally(long sisters, long secondAllele) {
+    return Long.bitCount(sisters & ~secondAllele)
+        + ((long) Long.bitCount(sisters & secondAllele) << Integer.SIZE);
+  }
+
+  private double strengthOfPatriline(Colony colony, int mate, long tally) {
+    if (mate >= matings) {
+      return 0;
+    }
+    return (int) tally * dominance.strength(colony.queenAllele(0), colony.sperm(mate))
+        + (int) (tally >>> Integer.SIZE)
+            * dominance.strength(colony.queenAllele(1), colony.sperm(mate));
   }
 }

@@ -7,7 +7,7 @@ import org.workerpolicing.model.Gradual;
 
 /**
  * Runs gradual evolution for all of a cell's seasons. Intensities are recorded in whole {@link
- * #PARTS}, and queens' alleles and sperm weigh a half each, as in a frequency.
+ * #PARTS}, and among alleles the queens' and the sperm weigh a half each, as in a frequency.
  *
  * <p>A row is a {@link Settling}. The sums are, for each season of the grid, the mean intensity,
  * its square, the spread among alleles, and the alleles in each bin. A path is the mean intensity
@@ -95,12 +95,13 @@ final class EvolutionTrial extends Trial {
     int base = point * SUMS_PER_POINT;
     int matings = cell.model().matings();
     Inspection colonies = engine.inspect();
+    double centre = engine.meanAllele();
     double squares = 0;
     for (int site = 0; site < cell.model().colonies(); site++) {
       for (int i = 0; i < 2 + matings; i++) {
         double allele = i < 2 ? colonies.queenAllele(site, i) : colonies.sperm(site, i - 2);
         int weight = i < 2 ? matings : 2;
-        squares += weight * (allele - mean) * (allele - mean);
+        squares += weight * (allele - centre) * (allele - centre);
         sums()
             .add(
                 base + FIRST_BIN + (int) Math.min(BINS - 1, parts(allele) * BINS / (long) PARTS),
