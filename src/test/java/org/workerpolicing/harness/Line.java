@@ -1,5 +1,7 @@
 package org.workerpolicing.harness;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -35,5 +37,12 @@ public record Line(List<String> words) {
   public Path fill(Path folder) {
     into(folder).run().succeeded();
     return folder;
+  }
+
+  /** Carries it out with {@code --json}, which must succeed, and returns the first cell. */
+  public JsonObject firstCell() {
+    JsonObject document =
+        JsonParser.parseString(with("--json").run().succeeded().out()).getAsJsonObject();
+    return document.getAsJsonArray("cells").get(0).getAsJsonObject();
   }
 }

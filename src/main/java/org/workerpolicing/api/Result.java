@@ -1,0 +1,80 @@
+package org.workerpolicing.api;
+
+import org.workerpolicing.ensemble.Cell;
+import org.workerpolicing.ensemble.EnsembleSummary;
+import org.workerpolicing.ensemble.Estimate;
+import org.workerpolicing.ensemble.Findings;
+import org.workerpolicing.theory.Theory;
+import org.workerpolicing.theory.Verdicts;
+
+/** What an ensemble did. The names are those of the JSON that {@code policing run} prints. */
+public final class Result {
+  private final Cell cell;
+  private final Theory theory;
+  private final EnsembleSummary found;
+
+  Result(Cell cell, Theory theory, EnsembleSummary found) {
+    this.cell = cell;
+    this.theory = theory;
+    this.found = found;
+  }
+
+  /** The seed that was given or drawn. */
+  public long seed() {
+    return cell.seed();
+  }
+
+  /** The replicates in which the invader fixed. */
+  public long fixed() {
+    return found.fixed();
+  }
+
+  /** The replicates in which the invader was lost. */
+  public long lost() {
+    return found.lost();
+  }
+
+  /** The replicates that still had both alleles when they were stopped. */
+  public long unresolved() {
+    return found.unresolved();
+  }
+
+  /** The share of replicates in which the invader fixed. */
+  public Interval fixation() {
+    return interval(found.fixation());
+  }
+
+  /** How the invader did relative to a neutral allele, whose gain is 1. */
+  public Interval gain() {
+    return interval(found.gain());
+  }
+
+  /** The mean length of a replicate. */
+  public Interval seasons() {
+    return interval(found.seasons());
+  }
+
+  /** The police allele's mean frequency at the end. */
+  public Interval finalFrequency() {
+    return interval(found.finalFrequency());
+  }
+
+  /** With the paper: "agrees", "contradicts", "undecided" or "no-prediction". */
+  public String comparison() {
+    return found.comparison().toString();
+  }
+
+  /** What the paper predicts and what was found, in plain words. The wording may change. */
+  public String verdict() {
+    return Verdicts.published(theory) + " " + Findings.of(cell, theory, found);
+  }
+
+  @Override
+  public String toString() {
+    return verdict();
+  }
+
+  private static Interval interval(Estimate value) {
+    return new Interval(value.estimate(), value.low(), value.high());
+  }
+}

@@ -1,0 +1,149 @@
+package org.workerpolicing.api;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.workerpolicing.ensemble.Backlog;
+import org.workerpolicing.ensemble.Cell;
+import org.workerpolicing.ensemble.Experiment;
+import org.workerpolicing.ensemble.FixationTotals;
+import org.workerpolicing.ensemble.Heap;
+import org.workerpolicing.ensemble.Threads;
+import org.workerpolicing.ensemble.Unit;
+import org.workerpolicing.model.Curve;
+import org.workerpolicing.model.Species;
+import org.workerpolicing.scenario.Overrides;
+import org.workerpolicing.scenario.ScenarioReader;
+import org.workerpolicing.scenario.Setting;
+import org.workerpolicing.theory.Theory;
+
+/**
+ * A scenario built in code. It has the keys, defaults and limits of a scenario file, and gives the
+ * same numbers for the same seed. Each method returns a changed copy.
+ *
+ * <pre>{@code
+ * Result result =
+ *     Study.of(100, 3, z -> 0.5 + 0.5 * z)
+ *         .efficiency(z -> 1 - 0.01 * z * z)
+ *         .set("run.replicates", 5000)
+ *         .set("run.seed", 42)
+ *         .run();
+ * }</pre>
+ */
+public final class Study {
+  private static final String QUEEN_MALES = "policing.queen_males";
+  private static final String EFFICIENCY = "policing.efficiency";
+
+  private final Map<String, String> settings;
+
+  /** The curves given as code, by key. Each has a constant in its place among the settings. */
+  private final Map<String, Curve> curves;
+
+  private Study(Map<String, String> settings, Map<String, Curve> curves) {
+    this.settings = settings;
+    this.curves = curves;
+  }
+
+  /**
+   * Starts from the three things that have no default.
+   *
+   * @param queenMales p(z), the share of males that are the queen's sons where a share z of the
+   *     workers police; it is called from several threads
+   */
+  public static Study of(int colonies, int matings, DoubleUnaryOperator queenMales) {
+    return new Study(Map.of(), Map.of())
+        .set("population.colonies", colonies)
+        .set("colony.matings", matings)
+        .withCurve(QUEEN_MALES, queenMales);
+  }
+
+  /** Sets r(z), the colony's efficiency; it is called from several threads. */
+  public Study efficiency(DoubleUnaryOperator efficiency) {
+    return withCurve(EFFICIENCY, efficiency);
+  }
+
+  /**
+   * Sets a scenario key as {@code --set} does, such as {@code "policing.dominance", "recessive"}.
+   */
+  public Study set(String key, String value) {
+    String canonical = key.strip().toLowerCase(Locale.ROOT);
+    return new Study(with(settings, key, value), with(curves, canonical, null));
+  }
+
+  /** Sets a scenario key to a whole number. */
+  public Study set(String key, long value) {
+    return set(key, Long.toString(value));
+  }
+
+  /** Sets a scenario key to a number. */
+  public Study set(String key, double value) {
+    return set(key, Double.toString(value));
+  }
+
+  private Study withCurve(String key, DoubleUnaryOperator curve) {
+    return new Study(with(settings, key, "1"), with(curves, key, curve::applyAsDouble));
+  }
+
+  private static <T> Map<String, T> with(Map<String, T> map, String key, @Nullable T value) {
+    Map<String, T> changed = new LinkedHashMap<>(map);
+    changed.compute(key, (unused, old) -> value);
+    return changed;
+  }
+
+  /**
+   * Runs the ensemble on all cores. Nothing is written to disk.
+   *
+   * @throws IllegalArgumentException if the scenario has mistakes; its message lists them
+   */
+  public Result run() {
+    return run(Runtime.getRuntime().availableProcessors());
+  }
+
+  /** Runs the ensemble on at most so many threads. The result does not depend on their number. */
+  public Result run(int threads) {
+    if (threads < 1) {
+      throw new IllegalArgumentException("threads must be at least 1, not " + threads);
+    }
+    Cell cell = cell();
+    Experiment.FIXATION.check(cell);
+    int room = Heap.threads(Experiment.FIXATION, List.of(cell), Runtime.getRuntime().maxMemory());
+    FixationTotals totals = new FixationTotals(cell);
+    new Threads(Math.min(threads, room))
+        .run(
+            Experiment.FIXATION,
+            List.of(cell),
+            new Backlog(List.of(Unit.whole(1, cell))),
+            totals::add);
+    return new Result(cell, Theory.of(cell.model()), totals.summary());
+  }
+
+  private Cell cell() {
+    List<Setting> given =
+        settings.entrySet().stream()
+            .map(entry -> new Setting(entry.getKey(), entry.getValue(), "set"))
+            .toList();
+    Cell read =
+        ScenarioReader.parse("", "study", null, new Overrides(given, List.of())).cells().get(0);
+    Species plain = read.model().species();
+    Species species =
+        new Species(
+            plain.matings(),
+            plain.workers(),
+            plain.gynes(),
+            plain.males(),
+            plain.dominance(),
+            curves.getOrDefault(QUEEN_MALES, plain.queenMales()),
+            curves.getOrDefault(EFFICIENCY, plain.efficiency()));
+    return new Cell(
+        read.varied(),
+        read.model().withSpecies(species),
+        null,
+        read.engine(),
+        read.replicates(),
+        read.seed(),
+        read.maxSeasons());
+  }
+}
