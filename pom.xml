@@ -23,7 +23,7 @@
     <javac>jdk.compiler/com.sun.tools.javac</javac>
     <spark.version>4.3.0</spark.version>
     <!-- Tests that need a display or a browser, or are slow; .ci/run sets this to "none". -->
-    <excludedGroups>display,browser,slow</excludedGroups>
+    <excludedGroups>display,browser,slow,slow</excludedGroups>
   </properties>
 
   <dependencies>
@@ -499,6 +499,39 @@
                 <goals><goal>copy-dependencies</goal></goals>
                 <configuration>
                   <includeArtifactIds>commons-io,commons-codec,gson</includeArtifactIds>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- For benchmarks/run, with -Dquick: generates JMH's harness, and lists the class path. -->
+    <profile>
+      <id>benchmarks</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <goals><goal>build-classpath</goal></goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/classpath</outputFile>
                 </configuration>
               </execution>
             </executions>
