@@ -30,6 +30,7 @@ import picocli.CommandLine.ScopeType;
       DriftCommand.class,
       EvolveCommand.class,
       GuiCommand.class,
+      ReportCommand.class,
       MergeCommand.class,
       ExamplesCommand.class,
       CommandLine.HelpCommand.class

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.workerpolicing.report.Report;
 import org.workerpolicing.results.Json;
 import org.workerpolicing.results.Summary;
 import picocli.CommandLine;
@@ -41,7 +42,7 @@ abstract class Task implements Callable<Integer> {
     Json.write(document, out());
   }
 
-  /** Prints a finished result, as text or as JSON, and says where its folder is. */
+  /** Prints a finished result, as text or as JSON, then adds the report to its folder. */
   final void conclude(Summary summary, String text, Path folder, boolean json) throws IOException {
     if (json) {
       print(summary.json());
@@ -50,6 +51,9 @@ abstract class Task implements Callable<Integer> {
     }
     out().flush();
     (json ? err() : out()).println("Results are in " + folder);
+    out().flush();
+    Path report = Report.write(folder);
+    (json ? err() : out()).println("For the figures, open " + report);
   }
 
   final List<String> commandLine() {

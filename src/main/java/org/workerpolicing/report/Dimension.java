@@ -1,0 +1,118 @@
+package org.workerpolicing.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.workerpolicing.ensemble.Cell;
+
+/** One swept key, and where its values stand on an axis. */
+final class Dimension {
+  private final String key;
+  private final List<Cell.Value> values;
+  private final Map<Cell.Value, Integer> levels = new HashMap<>();
+  private final double[] places;
+  private final boolean numeric;
+  private final boolean log;
+
+  /** Takes the values in the order in which they stand; unless numeric, at 0, 1, 2 and so on. */
+  private Dimension(String key, List<Cell.Value> values, boolean numeric) {
+    this.key = key;
+    this.values = values;
+    this.numeric = numeric;
+    places =
+        IntStream.range(0, values.size())
+            .mapToDouble(i -> numeric ? number(values.get(i)) : i)
+            .toArray();
+    IntStream.range(0, values.size()).forEach(i -> levels.put(values.get(i), i));
+    log = numeric && isGeometric(places);
+  }
+
+  static Dimension of(Study study, String key) {
+    List<Cell.Value> values = valuesOf(study, key);
+    if (!values.stream().allMatch(Cell.Value::isNumber) || key.equals("run.seed")) {
+      return new Dimension(key, values, false);
+    }
+    List<Cell.Value> sorted =
+        values.stream().sorted(Comparator.comparingDouble(Dimension::number)).toList();
+    return new Dimension(key, sorted, true);
+  }
+
+  static List<Cell.Value> valuesOf(Study study, String key) {
+    return study.results().stream().map(result -> result.value(key)).distinct().toList();
+  }
+
+  /** Whether the values span a wide range, in steps that are more even as ratios. */
+  private static boolean isGeometric(double[] ascending) {
+    double first = ascending[0];
+    double last = ascending[ascending.length - 1];
+    double median = (ascending[(ascending.length - 1) / 2] + ascending[ascending.length / 2]) / 2;
+    return first > 0 && last >= 20 * first && median < last / 3;
+  }
+
+  private static double number(Cell.Value value) {
+    return Double.parseDouble(value.text());
+  }
+
+  /** For a map: whole numbers get equal tiles, as words do, since nothing lies between them. */
+  Dimension asTiles() {
+    return isContinuous() ? this : new Dimension(key, values, false);
+  }
+
+  String key() {
+    return key;
+  }
+
+  int size() {
+    return values.size();
+  }
+
+  boolean isNumeric() {
+    return numeric;
+  }
+
+  /** Whether the key may take every number between its values. */
+  boolean isContinuous() {
+    return numeric && !Keys.isCount(key);
+  }
+
+  Cell.Value value(int level) {
+    return values.get(level);
+  }
+
+  int level(Result result) {
+    return requireNonNull(levels.get(result.value(key)));
+  }
+
+  double place(int level) {
+    return places[level];
+  }
+
+  double place(Result result) {
+    return places[level(result)];
+  }
+
+  /** Where the tile of a level begins; for {@link #size}, where the last one ends. */
+  double edge(int level) {
+    int left = Math.max(0, Math.min(size() - 2, level - 1));
+    return between(places[left], places[left + 1], level - left - 0.5);
+  }
+
+  /** The place that is a given share of the way from one to another, as the axis shows it. */
+  double between(double from, double to, double share) {
+    return log ? from * StrictMath.pow(to / from, share) : from + (to - from) * share;
+  }
+
+  /** An axis that holds every level's tile. */
+  Axis axis() {
+    String title = Keys.title(key);
+    if (!numeric) {
+      return Axis.words(title, values.stream().map(Cell.Value::text).toList());
+    }
+    Axis axis = (log ? Axis.log(title) : Axis.linear(title)).between(edge(0), edge(size()));
+    return Keys.isCount(key) ? axis.ofWholeNumbers() : axis;
+  }
+}

@@ -1,0 +1,47 @@
+package org.workerpolicing.report;
+
+import static java.lang.Double.NaN;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** The number of colonies that selection needs, over a sweep. */
+final class DriftFigures {
+  private DriftFigures() {}
+
+  static List<Figure> ofSweep(Study study) {
+    Sweep sweep = new Sweep(study);
+    String title = "Colonies needed for selection to beat drift";
+    String caption =
+        "The size at which the gain reaches 2, or 1/2 for a disfavoured allele. Where the alleles coexist, it is the size at which the invader establishes twice as often as a neutral allele.";
+    return Stream.concat(
+            sweep.map("map", title, caption, DriftFigures::map).stream(),
+            sweep.curves("colonies", title, caption, DriftFigures::curve).stream())
+        .toList();
+  }
+
+  private static Panel curve(Dimension x, List<Result> cells) {
+    EstimateMarks marks = new EstimateMarks();
+    Layer diffusion = GainMarks.diffusion(false);
+    for (Result cell : cells) {
+      marks.add(x.place(cell), cell.drift().needed());
+      diffusion.at(
+          x.place(cell), Objects.requireNonNullElse(cell.drift().neededByDiffusion(), NaN));
+    }
+    return new Panel(
+        x.axis(),
+        Axis.log("Colonies needed"),
+        Stream.concat(Stream.of(diffusion), marks.layers().stream()).toList());
+  }
+
+  private static List<Layer> map(Plane plane) {
+    Layer heat = new Layer(Style.heat("log"), "Colonies");
+    Layer open = new Layer(Style.area("#f0d9b5"), "No estimate");
+    for (Result cell : plane.results()) {
+      double size = cell.drift().needed().value().estimate();
+      plane.tile(Double.isNaN(size) ? open : heat, cell, size, cell.drift().needed().text());
+    }
+    return List.of(open, heat);
+  }
+}

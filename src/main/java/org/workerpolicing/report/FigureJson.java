@@ -1,0 +1,80 @@
+package org.workerpolicing.report;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.JsonSerializer;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.workerpolicing.model.Numbers;
+
+/** The figures as JSON that is safe inside a script element, and the same on every JDK. */
+final class FigureJson {
+  private static final int DIGITS = 10;
+
+  /** Gson escapes angle brackets unless told not to. */
+  private static final Gson GSON =
+      new GsonBuilder()
+          .registerTypeAdapter(
+              Double.class, (JsonSerializer<Double>) (value, type, context) -> number(value))
+          .registerTypeAdapter(
+              Layer.class,
+              (JsonSerializer<Layer>)
+                  (layer, type, context) -> layer(layer, context.serialize(layer.style())))
+          .create();
+
+  private FigureJson() {}
+
+  static void write(List<Figure> figures, Writer out) {
+    GSON.toJson(figures, out);
+  }
+
+  /** By columns, without those that no row uses: a map can have 50,000 rows. */
+  private static JsonObject layer(Layer layer, JsonElement style) {
+    JsonObject columns = new JsonObject();
+    addNumbers(columns, "x", layer, Layer.Row::x);
+    addNumbers(columns, "x2", layer, Layer.Row::x2);
+    addNumbers(columns, "y", layer, Layer.Row::y);
+    addNumbers(columns, "y2", layer, Layer.Row::y2);
+    addNumbers(columns, "value", layer, Layer.Row::value);
+    if (layer.rows().stream().anyMatch(row -> row.path() > 0)) {
+      addNumbers(columns, "path", layer, Layer.Row::path);
+    }
+    if (layer.rows().stream().anyMatch(row -> !row.note().isEmpty())) {
+      JsonArray notes = new JsonArray();
+      layer.rows().forEach(row -> notes.add(row.note()));
+      columns.add("note", notes);
+    }
+    JsonObject json = new JsonObject();
+    json.add("style", style);
+    json.addProperty("label", layer.label());
+    json.add("columns", columns);
+    return json;
+  }
+
+  private static void addNumbers(
+      JsonObject columns, String name, Layer layer, ToDoubleFunction<Layer.Row> column) {
+    if (layer.rows().stream().mapToDouble(column).anyMatch(value -> !Double.isNaN(value))) {
+      JsonArray values = new JsonArray();
+      layer.rows().forEach(row -> values.add(number(column.applyAsDouble(row))));
+      columns.add(name, values);
+    }
+  }
+
+  /** An infinity is a string, which JavaScript's Number reads. */
+  private static JsonElement number(double value) {
+    if (Double.isNaN(value)) {
+      return JsonNull.INSTANCE;
+    }
+    String text = Numbers.significant(value, DIGITS);
+    return Double.isFinite(value)
+        ? new JsonPrimitive(new BigDecimal(text))
+        : new JsonPrimitive(text);
+  }
+}

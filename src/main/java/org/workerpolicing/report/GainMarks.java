@@ -1,0 +1,57 @@
+package org.workerpolicing.report;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.workerpolicing.ensemble.Estimate;
+
+/** Gains with their intervals, against the neutral gain of 1. */
+final class GainMarks {
+  static final String TITLE = "Gain over a neutral allele";
+
+  /** Above this gain, a linear axis would leave no room to see a gain below 1. */
+  private static final double WIDE = 8;
+
+  private final boolean log;
+  private final Layer intervals = EstimateMarks.intervals();
+  private final Layer bounds =
+      new Layer(Style.point(Style.DARK, "open triangle-down"), "Upper bound of a gain of 0");
+  private final Map<Finding, Layer> points = new EnumMap<>(Finding.class);
+
+  GainMarks(boolean log) {
+    this.log = log;
+  }
+
+  static boolean needLogScale(Stream<Blocks.Interval> gains) {
+    return gains.anyMatch(gain -> gain.value().estimate() > WIDE);
+  }
+
+  static Layer diffusion(boolean joined) {
+    return new Layer(
+        joined ? Style.line(Style.GREEN, 1.8) : Style.point(Style.GREEN, "open diamond"),
+        "Diffusion approximation");
+  }
+
+  void add(double x, Blocks.Interval gain, String note) {
+    Estimate value = gain.value();
+    String text = gain.text() + note;
+    if (log && value.estimate() == 0) {
+      bounds.at(x, value.high(), text);
+    } else {
+      intervals.span(x, x, value.low(), value.high(), text);
+      points.computeIfAbsent(Finding.of(gain), Finding::points).at(x, value.estimate(), text);
+    }
+  }
+
+  /** The gains in front of other layers. */
+  Panel panel(Axis x, String title, List<Layer> behind) {
+    List<Layer> layers = new ArrayList<>(behind);
+    layers.add(new Layer(Style.REFERENCE, "Neutral").across(1, 1));
+    layers.add(intervals);
+    layers.addAll(points.values());
+    layers.add(bounds);
+    return new Panel(x, log ? Axis.log(title) : Axis.linear(title), layers);
+  }
+}

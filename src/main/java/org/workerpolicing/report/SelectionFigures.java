@@ -1,0 +1,114 @@
+package org.workerpolicing.report;
+
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeSet;
+import org.workerpolicing.ensemble.Findings;
+import org.workerpolicing.model.Resident;
+import org.workerpolicing.results.TheoryRun;
+import org.workerpolicing.theory.GradualTheory;
+import org.workerpolicing.theory.Margins;
+
+/** The direction of selection, as a curve over its axis, with arrows and resting points on it. */
+final class SelectionFigures {
+  /** A stretch shorter than this has no room for an arrow. */
+  private static final double ARROW_ROOM = 0.1;
+
+  private static final double ARROW = 130;
+
+  private final Layer curve;
+  private final Layer stable;
+  private final Layer unstable;
+  private final TreeSet<Double> rests = new TreeSet<>(List.of(0.0, 1.0));
+
+  private SelectionFigures(String curveName, String stableName, String unstableName) {
+    curve = new Layer(Style.line(Style.BLUE, 2), curveName);
+    stable = new Layer(Style.point(Style.BLACK, "circle"), stableName);
+    unstable = new Layer(Style.point(Style.BLACK, "open circle"), unstableName);
+  }
+
+  static Figure onAlleles(Study study) throws IOException {
+    Table table = Table.whole(study, TheoryRun.SELECTION, "frequency", "change");
+    return Figure.ofCells(
+        "selection",
+        "The direction of selection",
+        "One generation's change in the police allele's frequency, weighted by reproductive value, among infinitely many colonies with "
+            + study.workers()
+            + ".",
+        study.detailed(),
+        cell -> onAlleles(cell, table));
+  }
+
+  private static Panel onAlleles(Result cell, Table table) {
+    table.checkEnd(cell, row -> row.get("frequency") == 1);
+    SelectionFigures figure =
+        new SelectionFigures("Change by selection", "Stable equilibrium", "Unstable equilibrium");
+    table.of(cell).forEach(row -> figure.curve.at(row.get("frequency"), row.get("change")));
+    Margins margins = cell.theory().lifeCycle();
+    for (Resident resident : Resident.values()) {
+      if (margins.invaderSign(resident) != 0) {
+        figure.rest(resident.z(), margins.invaderSign(resident) < 0, "");
+      }
+    }
+    cell.theory().equilibria().forEach(mixed -> figure.rest(mixed.frequency(), mixed.stable(), ""));
+    return figure.panel("Frequency of the police allele", "Change per generation");
+  }
+
+  static Figure onIntensity(Study study) throws IOException {
+    Table table = Table.whole(study, TheoryRun.CURVES, "z", "gradient");
+    return Figure.ofCells(
+        "gradient",
+        "Selection on the intensity of policing",
+        "The gradient of section 8 of the paper, for small mutations: a stronger allele spreads where it is above zero. Where p or r has a corner, the gradient jumps.",
+        study.detailed(),
+        cell -> onIntensity(cell, table));
+  }
+
+  private static Panel onIntensity(Result cell, Table table) {
+    table.checkEnd(cell, row -> row.get("z") == 1);
+    SelectionFigures figure =
+        new SelectionFigures("Selection gradient", "End point", "Repelling singular strategy");
+    table.of(cell).forEach(row -> figure.curve.at(row.get("z"), row.get("gradient")));
+    for (GradualTheory.Stretch end : cell.theory().gradual().attractors()) {
+      figure.rest(end.from(), true, Findings.place(end));
+      figure.rest(end.to(), true, Findings.place(end));
+    }
+    cell.theory().repellers().forEach(intensity -> figure.rest(intensity, false, ""));
+    return figure.panel("Intensity of policing, Z", "Selection gradient");
+  }
+
+  private void rest(double place, boolean attracts, String note) {
+    (attracts ? stable : unstable).at(place, 0, note);
+    rests.add(place);
+  }
+
+  private Panel panel(String x, String y) {
+    Layer right =
+        new Layer(
+            Style.point(Style.VERMILION, "triangle-right").sized(ARROW), "Selection raises it");
+    Layer left =
+        new Layer(
+            Style.point(Style.VERMILION, "triangle-left").sized(ARROW), "Selection lowers it");
+    List<Double> places = List.copyOf(rests);
+    for (int i = 1; i < places.size(); i++) {
+      double middle = (places.get(i - 1) + places.get(i)) / 2;
+      double push = near(middle);
+      if (push != 0 && places.get(i) - places.get(i - 1) > ARROW_ROOM) {
+        (push > 0 ? right : left).at(middle, 0);
+      }
+    }
+    Layer zero = new Layer(Style.rule(Style.DARK, 0.8)).span(0, 1, 0, 0, "");
+    return new Panel(
+        Axis.share(x),
+        Axis.linear(y).separately(),
+        List.of(zero, curve, right, left, stable, unstable));
+  }
+
+  private double near(double place) {
+    return curve.rows().stream()
+        .min(Comparator.comparingDouble(row -> Math.abs(row.x() - place)))
+        .map(Layer.Row::y)
+        .orElse(0.0);
+  }
+}

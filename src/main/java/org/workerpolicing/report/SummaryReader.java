@@ -1,0 +1,128 @@
+package org.workerpolicing.report;
+
+import com.google.gson.FieldNamingPolicy;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.MalformedJsonException;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.workerpolicing.ensemble.Cell;
+import org.workerpolicing.model.BadInputException;
+import org.workerpolicing.results.Summary;
+import org.workerpolicing.results.Version;
+import org.workerpolicing.scenario.Scenario;
+
+/** Reads summary.json cell by cell, so that a large sweep needs little memory. */
+final class SummaryReader {
+  private static final FieldNamingPolicy NAMES = FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES;
+  static final Gson GSON =
+      new GsonBuilder()
+          .setFieldNamingPolicy(NAMES)
+          .registerTypeAdapterFactory(new WholeRecords(NAMES))
+          .create();
+
+  private record Heading(
+      int format, String version, String command, long seed, @Nullable Long replicate) {}
+
+  private final Path file;
+  private final Scenario scenario;
+  private final JsonObject heading = new JsonObject();
+  private final List<Result> results = new ArrayList<>();
+
+  private SummaryReader(Path file, Scenario scenario) {
+    this.file = file;
+    this.scenario = scenario;
+  }
+
+  static Study read(Path folder, Scenario scenario) throws IOException {
+    SummaryReader reader = new SummaryReader(folder.resolve(Summary.JSON_FILE), scenario);
+    try (JsonReader json = new JsonReader(Files.newBufferedReader(reader.file))) {
+      reader.document(json);
+      Heading heading = GSON.fromJson(reader.heading, Heading.class);
+      reader.check(heading);
+      return new Study(
+          folder, scenario, heading.command, heading.version, heading.replicate, reader.results);
+    } catch (WholeRecords.Missing missing) {
+      throw Study.damaged(reader.file, "it lacks " + missing.getMessage());
+    } catch (JsonParseException
+        | IllegalStateException
+        | NumberFormatException
+        | EOFException
+        | MalformedJsonException
+        | CharacterCodingException unreadable) {
+      throw Study.damaged(reader.file, "it is cut short, or is not a summary's JSON");
+    }
+  }
+
+  private void document(JsonReader json) throws IOException {
+    json.beginObject();
+    while (json.hasNext()) {
+      String name = json.nextName();
+      if (name.equals("cells")) {
+        cells(json);
+      } else if (name.equals("format")) {
+        heading.addProperty(name, knownFormat(json.nextInt()));
+      } else {
+        heading.add(name, JsonParser.parseReader(json));
+      }
+    }
+    json.endObject();
+  }
+
+  private int knownFormat(int format) {
+    if (format > Version.FORMAT) {
+      throw new BadInputException(
+          "%s has format %s, newer than this program reads (%s); install a newer version"
+              .formatted(file, format, Version.FORMAT));
+    }
+    return format;
+  }
+
+  private void cells(JsonReader json) throws IOException {
+    json.beginArray();
+    while (json.hasNext()) {
+      JsonObject cell = JsonParser.parseReader(json).getAsJsonObject();
+      if (results.size() == scenario.cells().size()) {
+        throw otherScenario();
+      }
+      Cell planned = scenario.cells().get(results.size());
+      if (!Summary.varied(planned).equals(cell.get("varied"))) {
+        throw otherScenario();
+      }
+      results.add(new Result(results.size() + 1, planned, GSON.fromJson(cell, Blocks.class)));
+    }
+    json.endArray();
+  }
+
+  private void check(Heading found) {
+    if (results.size() != scenario.cells().size() || found.seed != scenario.seed()) {
+      throw otherScenario();
+    }
+    if (!results.stream().allMatch(result -> hasBlock(result.blocks(), found.command))) {
+      throw Study.damaged(file, "a cell lacks its results");
+    }
+  }
+
+  private static boolean hasBlock(Blocks blocks, String command) {
+    return switch (command) {
+      case "run" -> blocks.ensemble() != null;
+      case "evolve" -> blocks.evolution() != null;
+      case "drift" -> blocks.drift() != null;
+      default -> true;
+    };
+  }
+
+  private BadInputException otherScenario() {
+    return Study.damaged(file, "its seed or its cells are not those of scenario.toml");
+  }
+}

@@ -1,0 +1,97 @@
+package org.workerpolicing.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.workerpolicing.model.Numbers;
+import org.workerpolicing.results.Summary;
+
+/** How a sweep is laid out: one or two keys on the axes, and a panel for each rest. */
+final class Sweep {
+  /** The cells of one panel, which agree in every key that is not on an axis. */
+  record Slice(String title, List<Result> results) {}
+
+  private final Study study;
+  private final List<Dimension> dimensions;
+
+  Sweep(Study study) {
+    this.study = study;
+    dimensions =
+        study.scenario().sweptKeys().stream()
+            .map(key -> Dimension.of(study, key))
+            .filter(dimension -> dimension.size() > 1)
+            .toList();
+  }
+
+  /** The keys that are most like an axis, best first: numbers before words, long before short. */
+  private List<Dimension> ranked() {
+    return dimensions.stream()
+        .sorted(
+            Comparator.comparing(Dimension::isNumeric).thenComparing(Dimension::size).reversed())
+        .toList();
+  }
+
+  /** A figure against the best key, if all the panels fit. */
+  List<Figure> curves(
+      String id, String title, String caption, BiFunction<Dimension, List<Result>, Panel> draw) {
+    if (dimensions.isEmpty()) {
+      return List.of();
+    }
+    Dimension x = ranked().get(0);
+    List<Slice> slices = slices(List.of(x));
+    if (slices.size() > (dimensions.size() == 1 ? 1 : Study.MOST_PANELS / 2)) {
+      return List.of();
+    }
+    Comparator<Result> alongX = Comparator.comparing(x::level);
+    List<Panel> panels =
+        slices.stream()
+            .map(
+                slice ->
+                    draw.apply(x, slice.results.stream().sorted(alongX).toList())
+                        .titled(slice.title))
+            .toList();
+    return List.of(new Figure(id, title, caption, panels));
+  }
+
+  /** A map of the two best keys, if there are two. */
+  List<Figure> map(String id, String title, String caption, Function<Plane, List<Layer>> draw) {
+    if (dimensions.size() < 2) {
+      return List.of();
+    }
+    List<Dimension> pair = dimensions.stream().filter(ranked().subList(0, 2)::contains).toList();
+    boolean swap = pair.get(1).isNumeric() && !pair.get(0).isNumeric();
+    Dimension x = pair.get(swap ? 1 : 0).asTiles();
+    Dimension y = pair.get(swap ? 0 : 1).asTiles();
+    List<Slice> slices = slices(pair);
+    List<Panel> panels =
+        slices.stream()
+            .limit(Study.MOST_PANELS)
+            .map(
+                slice ->
+                    new Panel(x.axis(), y.axis(), draw.apply(new Plane(x, y, slice.results)))
+                        .titled(slice.title))
+            .toList();
+    String omitted =
+        panels.size() == slices.size()
+            ? ""
+            : " These are the first %s of %s panels; %s has every cell."
+                .formatted(panels.size(), Numbers.grouped(slices.size()), Summary.CSV_FILE);
+    return List.of(new Figure(id, title, caption + omitted, panels));
+  }
+
+  private List<Slice> slices(List<Dimension> onAxes) {
+    List<String> rest =
+        dimensions.stream().filter(other -> !onAxes.contains(other)).map(Dimension::key).toList();
+    Map<String, List<Result>> groups = new LinkedHashMap<>();
+    for (Result result : study.results()) {
+      groups.computeIfAbsent(result.label(rest), unused -> new ArrayList<>()).add(result);
+    }
+    return groups.entrySet().stream()
+        .map(group -> new Slice(group.getKey(), group.getValue()))
+        .toList();
+  }
+}

@@ -1,0 +1,26 @@
+package org.workerpolicing.report;
+
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.workerpolicing.model.Numbers;
+
+/** Small pieces of text that several commands' reports use. */
+final class Texts {
+  private Texts() {}
+
+  static String number(@Nullable Double value) {
+    return value == null ? "–" : Numbers.readable(value, 3);
+  }
+
+  static String listed(Stream<String> texts) {
+    String text = texts.collect(Collectors.joining("; "));
+    return text.isEmpty() ? "none" : text;
+  }
+
+  static String seasons(Study study) {
+    return study.shared(
+        result -> Numbers.counted(result.cell().maxSeasons(), "season", "seasons"),
+        "a set number of seasons");
+  }
+}

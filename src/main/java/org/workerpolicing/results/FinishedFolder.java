@@ -1,0 +1,62 @@
+package org.workerpolicing.results;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.workerpolicing.model.BadInputException;
+import org.workerpolicing.scenario.Overrides;
+import org.workerpolicing.scenario.Scenario;
+import org.workerpolicing.scenario.ScenarioReader;
+
+/** A results folder that an earlier run has left. */
+public final class FinishedFolder {
+  private FinishedFolder() {}
+
+  /**
+   * The scenario of a folder's results. The journal may have been deleted to save space.
+   *
+   * @throws BadInputException if the folder is in use, holds no whole results, or its scenario has
+   *     been edited
+   */
+  public static Scenario scenario(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      throw new BadInputException(folder + " is not a folder; name the results folder of a run");
+    }
+    Claim claim = claim(folder);
+    if (!Files.exists(folder.resolve(Summary.JSON_FILE))) {
+      throw new BadInputException(folder + " " + whyNoSummary(claim));
+    }
+    Path file = folder.resolve(ResultsFolder.SCENARIO_FILE);
+    if (!Files.isRegularFile(file)) {
+      throw new BadInputException(
+          file + " is missing; repeat the command that made the folder, with the same --out");
+    }
+    Scenario scenario = ScenarioReader.read(file.toString(), Overrides.NONE);
+    if (claim != null && !claim.fingerprint().equals(scenario.fingerprint())) {
+      throw new BadInputException(
+          file + " has changed since these results were made; undo the change, or run it anew");
+    }
+    return scenario;
+  }
+
+  private static @Nullable Claim claim(Path folder) throws IOException {
+    if (!Files.exists(folder.resolve(Journal.FILE))) {
+      return null;
+    }
+    try (Journal journal = Journal.open(folder, false)) {
+      return journal.claim();
+    }
+  }
+
+  private static String whyNoSummary(@Nullable Claim claim) {
+    if (claim == null) {
+      return "is not a results folder: it has no " + Summary.JSON_FILE;
+    }
+    return claim.shard().count() > 1
+        ? "holds only shard %s; first join the shards with `policing merge FOLDER... --out FOLDER`"
+            .formatted(claim.shard())
+        : "has no %s; to finish the run, repeat its command with the same --out"
+            .formatted(Summary.JSON_FILE);
+  }
+}
