@@ -23,7 +23,7 @@
     <javac>jdk.compiler/com.sun.tools.javac</javac>
     <spark.version>4.3.0</spark.version>
     <!-- Tests that need a display or a browser, or are slow; .ci/run sets this to "none". -->
-    <excludedGroups>display,browser,slow,slow</excludedGroups>
+    <excludedGroups>display,browser,slow</excludedGroups>
   </properties>
 
   <dependencies>

@@ -42,7 +42,7 @@ final class DriftText {
             .paragraph(check(result))
             .blank()
         + TheoryText.brief(result.cell().model(), result.theory())
-        + new TheoryTextLayout().paragraph(DriftFindings.of(result));
+        + new TextLayout().paragraph(DriftFindings.of(result));
   }
 
   private static List<String> row(Rung rung) {

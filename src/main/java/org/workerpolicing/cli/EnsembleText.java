@@ -16,7 +16,7 @@ final class EnsembleText {
   }
 
   static String replay(EnsembleResults results, long replicate) {
-    TheoryTextLayout text = SweepText.heading(results.scenario());
+    TextLayout text = SweepText.heading(results.scenario());
     int number = 0;
     for (CellResult result : results.cells()) {
       number++;

@@ -45,7 +45,7 @@ final class EvolutionText {
             .paragraph(
                 "  ", "Spreads are standard deviations. Brackets hold 95% confidence intervals.")
         + TheoryText.gradual(result.cell().model(), result.theory())
-        + new TheoryTextLayout().blank().paragraph(Findings.of(found));
+        + new TextLayout().blank().paragraph(Findings.of(found));
   }
 
   /** One row for each side that a cell's replicates ended on. */

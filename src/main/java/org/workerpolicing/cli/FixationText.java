@@ -61,7 +61,7 @@ final class FixationText {
             .paragraph("  ", "Brackets hold 95% confidence intervals.")
             .blank()
         + TheoryText.brief(result.cell().model(), result.theory())
-        + new TheoryTextLayout().paragraph(Findings.of(result.cell(), result.theory(), found));
+        + new TextLayout().paragraph(Findings.of(result.cell(), result.theory(), found));
   }
 
   private static String sweep(Scenario scenario, List<Fixation> cells) {
@@ -84,7 +84,7 @@ final class FixationText {
               withInterval(found.gain()),
               found.comparison().toString()));
     }
-    TheoryTextLayout text = SweepText.heading(scenario).table(rows).blank();
+    TextLayout text = SweepText.heading(scenario).table(rows).blank();
     if (cells.stream().anyMatch(result -> result.theory().workersChangeVerdict())) {
       text.paragraph(
           "* Finitely many workers change the paper's verdict; `theory` on that cell says how many restore it.");

@@ -48,8 +48,7 @@ record Outlook(Experiment experiment, Scenario scenario, Shard shard, int thread
                 Progress.duration(seconds),
                 Numbers.counted(threads, "thread", "threads"),
                 shard.count() > 1 ? " in each shard" : "");
-    task.out()
-        .print(new TheoryTextLayout().table(rows).blank().paragraph(sentence + advice(seconds)));
+    task.out().print(new TextLayout().table(rows).blank().paragraph(sentence + advice(seconds)));
   }
 
   /**
@@ -65,8 +64,7 @@ record Outlook(Experiment experiment, Scenario scenario, Shard shard, int thread
       String sentence =
           "This will take roughly %s; finished work is saved in %s as it goes."
               .formatted(Progress.duration(seconds * shareLeft), folder);
-      err.print(
-          new TheoryTextLayout().paragraph(sentence + (shareLeft == 1 ? advice(seconds) : "")));
+      err.print(new TextLayout().paragraph(sentence + (shareLeft == 1 ? advice(seconds) : "")));
       err.flush();
     }
   }

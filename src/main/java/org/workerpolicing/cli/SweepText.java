@@ -13,16 +13,16 @@ final class SweepText {
   private SweepText() {}
 
   /** The scenario's name and seed, and its population if it has only one cell. */
-  static TheoryTextLayout heading(Scenario scenario) {
-    TheoryTextLayout text = title(scenario);
+  static TextLayout heading(Scenario scenario) {
+    TextLayout text = title(scenario);
     return scenario.cells().size() == 1
         ? text.paragraph(population(scenario.cells().get(0).model())).blank()
         : text.blank();
   }
 
   /** The scenario's name and seed. */
-  static TheoryTextLayout title(Scenario scenario) {
-    return new TheoryTextLayout().paragraph(scenario.name() + " (seed " + scenario.seed() + ")");
+  static TextLayout title(Scenario scenario) {
+    return new TextLayout().paragraph(scenario.name() + " (seed " + scenario.seed() + ")");
   }
 
   static String population(Model model) {

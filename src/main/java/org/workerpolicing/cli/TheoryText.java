@@ -21,7 +21,7 @@ final class TheoryText {
 
   private final Model model;
   private final Theory theory;
-  private final TheoryTextLayout text = new TheoryTextLayout();
+  private final TextLayout text = new TextLayout();
 
   private TheoryText(Model model, Theory theory) {
     this.model = model;

@@ -17,7 +17,7 @@ final class TheoryTextSweep {
   private TheoryTextSweep() {}
 
   static String of(Scenario scenario, List<Theory> theories) {
-    TheoryTextLayout text = new TheoryTextLayout().paragraph(scenario.name());
+    TextLayout text = new TextLayout().paragraph(scenario.name());
     if (theories.size() == 1) {
       Model model = scenario.cells().get(0).model();
       return text.paragraph(SweepText.population(model)).blank()

@@ -27,7 +27,7 @@ public record Cell(
       "the agents engine rears every worker, so it cannot have infinitely many;"
           + " use the counts engine or give colony.workers a number";
 
-  /** A swept value as it was typed. If it is a number, the text is a valid JSON number. */
+  /** A swept value in its plainest spelling. If it is a number, the text is a valid JSON number. */
   public record Value(String text, boolean isNumber) {
     @Override
     public String toString() {

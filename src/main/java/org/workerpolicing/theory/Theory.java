@@ -11,7 +11,7 @@ import org.workerpolicing.model.Species;
  * @param critical the efficiencies at which they turn; null for partial dominance
  * @param lifeCycle the margins with the model's workers and dominance
  * @param workersToRestore where {@link #workersChangeVerdict}, about how many would restore the
- *     published verdict; null otherwise, or if a million would not
+ *     published verdict; null otherwise, or if a billion would not
  * @param exact null where the chain is too large
  * @param equilibria with the model's workers and turnover
  * @param paperEquilibria those of the paper's equations, with infinitely many workers

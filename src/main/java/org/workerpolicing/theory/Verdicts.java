@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.workerpolicing.model.Limit;
 import org.workerpolicing.model.Numbers;
 import org.workerpolicing.model.Species;
 
@@ -57,8 +56,7 @@ public final class Verdicts {
             Numbers.grouped(theory.model().species().workers()),
             outcome(theory.lifeCycle()),
             enough == null
-                ? "even %s do not restore its verdict"
-                    .formatted(Numbers.readable(Limit.WORKERS.most(), 7))
+                ? "even a billion would not restore its verdict"
                 : "about %s restore its verdict".formatted(Numbers.grouped(enough)));
   }
 

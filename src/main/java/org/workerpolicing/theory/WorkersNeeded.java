@@ -13,13 +13,14 @@ final class WorkersNeeded {
   /** Agreement counts once it has lasted through this many doublings. */
   private static final int LASTING = 3;
 
+  private static final double MOST_EXTRAPOLATED = 1e9;
   private static final MathContext TWO_DIGITS_UP = new MathContext(2, RoundingMode.CEILING);
 
   private WorkersNeeded() {}
 
   /**
    * For a species with too few workers, the number that is enough, rounded up to two digits; null
-   * if the most that a scenario may have is not.
+   * if a billion would not do.
    */
   static @Nullable Integer toRestore(Species species, Margins published) {
     IntPredicate enough =
@@ -31,7 +32,7 @@ final class WorkersNeeded {
       tooFew = enough.test(workers) ? tooFew : workers;
     }
     if (tooFew == most) {
-      return null;
+      return beyond(species, most);
     }
     int plenty = Math.min(most, 2 * tooFew);
     while (roundedUp(tooFew + 1) < roundedUp(plenty)) {
@@ -43,6 +44,32 @@ final class WorkersNeeded {
       }
     }
     return roundedUp(plenty);
+  }
+
+  /**
+   * Past the most workers that can be averaged over, the margins' shortfall follows a power law.
+   */
+  private static @Nullable Integer beyond(Species species, int most) {
+    Margins before = LifeCycle.margins(species.withWorkers(most / 4));
+    Margins last = LifeCycle.margins(species.withWorkers(most));
+    Margins limit = LifeCycle.margins(species.withWorkers(Species.INFINITE_WORKERS));
+    double workers =
+        most
+            * Math.max(
+                factor(before.invasion(), last.invasion(), limit.invasion()),
+                factor(before.stability(), last.stability(), limit.stability()));
+    return workers <= MOST_EXTRAPOLATED ? roundedUp((int) Math.ceil(workers)) : null;
+  }
+
+  /** By how much W must grow, given a margin at W/4, at W and in the limit. */
+  private static double factor(double before, double last, double limit) {
+    if (Margins.sign(last) == Margins.sign(limit)) {
+      return 1;
+    }
+    double power = Math.log((before - limit) / (last - limit)) / Math.log(4);
+    return Margins.sign(limit) != 0 && power > 0
+        ? Math.pow(1 - last / limit, 1 / power)
+        : Double.POSITIVE_INFINITY;
   }
 
   private static int roundedUp(int workers) {

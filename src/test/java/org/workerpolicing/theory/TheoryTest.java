@@ -90,9 +90,9 @@ class TheoryTest {
   @Test
   void section3sExampleNeedsMoreThanAMillionWorkers() {
     Theory theory = of(species(1, 1000, 1, SECTION_3_P, SECTION_3_R));
-    assertThat(theory.workersToRestore()).isNull();
-    assertThat(Verdicts.finiteWorkers(theory))
-        .endsWith("even 1,000,000 do not restore its verdict.");
+    // The reference margins give 1000 * (1.00585e-3 / 2.75368e-5)^2 = 1.33 million, rounded up.
+    assertThat(theory.workersToRestore()).isEqualTo(1_400_000);
+    assertThat(Verdicts.finiteWorkers(theory)).endsWith("about 1,400,000 restore its verdict.");
   }
 
   @Test

@@ -3,22 +3,22 @@ package org.workerpolicing.cli;
 import java.util.List;
 
 /** Paragraphs and aligned tables for the terminal. */
-final class TheoryTextLayout {
+final class TextLayout {
   private static final int WIDTH = 100;
 
   private final StringBuilder text = new StringBuilder();
 
-  TheoryTextLayout blank() {
+  TextLayout blank() {
     text.append('\n');
     return this;
   }
 
-  TheoryTextLayout paragraph(String words) {
+  TextLayout paragraph(String words) {
     return paragraph("", words);
   }
 
   /** Wraps the words, with the lead before the first line and as much space before the others. */
-  TheoryTextLayout paragraph(String lead, String words) {
+  TextLayout paragraph(String lead, String words) {
     StringBuilder line = new StringBuilder(lead);
     for (String word : words.split(" ", -1)) {
       if (line.length() > lead.length() && line.length() + word.length() > WIDTH) {
@@ -31,7 +31,7 @@ final class TheoryTextLayout {
     return this;
   }
 
-  TheoryTextLayout table(List<List<String>> rows) {
+  TextLayout table(List<List<String>> rows) {
     int[] widths = new int[rows.get(0).size()];
     for (List<String> row : rows) {
       for (int column = 0; column < widths.length; column++) {
