@@ -91,6 +91,7 @@ abstract class EnsembleTask extends ScenarioTask {
       return;
     }
     Cluster cluster = SparkOption.cluster();
+    cluster.check(master);
     try (ResultsFolder folder = openFolder(scenario, experiment.command(), part)) {
       Cluster.Request request =
           new Cluster.Request(

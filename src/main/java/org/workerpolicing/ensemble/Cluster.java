@@ -20,6 +20,9 @@ public interface Cluster {
     }
   }
 
+  /** Throws if this is no address of a cluster, or if nothing answers there. */
+  void check(String master);
+
   /** A scheduler that connects when it is given work, and tells {@code notes} why it waits. */
   Scheduler scheduler(Request request, Consumer<String> notes);
 }

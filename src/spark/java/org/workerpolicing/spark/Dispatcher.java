@@ -71,8 +71,12 @@ final class Dispatcher {
     }
   }
 
-  private static Cluster.FailedException failure(Exception cause) {
-    return new Cluster.FailedException("Spark gave up: " + Causes.deepest(cause), cause);
+  private Cluster.FailedException failure(Exception cause) {
+    return new Cluster.FailedException(
+        spark.sc().isStopped()
+            ? "Spark was stopped before the run ended, from here or by its master"
+            : "Spark gave up: " + Causes.deepest(cause),
+        cause);
   }
 
   private void sendErrands() {
@@ -124,7 +128,7 @@ final class Dispatcher {
   /** A full cluster is no failure, but the user must learn why nothing happens. */
   private void watchExecutors() {
     if (spark.sc().isStopped()) {
-      throw new IllegalStateException("the master ended this run, or could not be reached");
+      throw new IllegalStateException("Spark has stopped");
     }
     if (spark.isLocal() || !spark.sc().getExecutorIds().isEmpty()) {
       lastHadExecutors = System.nanoTime();

@@ -1,7 +1,6 @@
 package org.workerpolicing.spark;
 
 import java.util.Iterator;
-import java.util.List;
 import org.apache.spark.api.java.function.FlatMapFunction;
 import org.workerpolicing.ensemble.Unit;
 
@@ -12,7 +11,6 @@ import org.workerpolicing.ensemble.Unit;
 record Errand(Study study, long nanoseconds) implements FlatMapFunction<Iterator<Unit>, String> {
   @Override
   public Iterator<String> call(Iterator<Unit> units) throws InterruptedException {
-    List<String> batches = Workshop.of(study).run(units, nanoseconds);
-    return batches.iterator();
+    return Workshop.of(study).run(units, nanoseconds).iterator();
   }
 }

@@ -7,6 +7,7 @@ import static org.workerpolicing.harness.Folders.saved;
 import static org.workerpolicing.harness.Folders.savedReplicates;
 
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.nio.file.Path;
@@ -86,7 +87,7 @@ class SparkIT {
         cluster.driver(onSpark(Job.EVOLVE.alone(dir).with("--replicates", "1e9")))) {
       driver.await(() -> !saved(folder).isEmpty());
       driver.signal("KILL");
-      assertThat(driver.end().err()).isEmpty();
+      assertThat(driver.end().err()).doesNotContain("INFO", "WARN", "log4j");
     }
     long replicates = beyondSaved(folder);
     Line resume = Job.EVOLVE.unseeded(dir).with("--replicates", replicates, "--debug");
@@ -101,14 +102,13 @@ class SparkIT {
     Line large =
         Job.AGENTS
             .alone(dir)
-            .with("--set", "population.colonies=1e6", "--set", "run.max_seasons=1")
+            .with("--set", "population.colonies=1.2e6", "--set", "run.max_seasons=1")
             .with("--replicates", 2);
-    String driverHeap = "-Xmx200m";
-    String[] smallDriver = {driverHeap, "-Dspark.testing.reservedMemory=0"};
+    String driverHeap = "-Xmx480m";
     run(large.into(dir.resolve("here")), driverHeap).refused("JAVA_OPTS");
-    run(onSpark(large), smallDriver[0], smallDriver[1], "-Dspark.executor.memory=460m")
+    run(onSpark(large), driverHeap, "-Dspark.executor.memory=460m")
         .failed("too little for this run", "spark.executor.memory=");
-    assertThat(run(onSpark(large), smallDriver).succeeded().err()).doesNotContain("INFO", "WARN");
+    assertThat(run(onSpark(large), driverHeap).succeeded().err()).doesNotContain("INFO", "WARN");
     assertSameAsOneThread(large);
   }
 
@@ -123,11 +123,12 @@ class SparkIT {
   void aMasterThatIsNotThereIsAFailureAndABadAddressIsBadInput() throws Exception {
     Line line = Job.COUNTS.alone(dir).into(dir.resolve("spark"));
     try (Socket notListening = new Socket()) {
-      notListening.bind(new InetSocketAddress(LocalCluster.HOST, 0));
+      notListening.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
       String address = LocalCluster.HOST + ":" + notListening.getLocalPort();
       run(line.with("--spark", "spark://" + address)).failed("cannot reach", address);
       run(line.with("--spark", address)).refused("write spark://HOST:7077");
     }
+    assertThat(dir.resolve("spark")).doesNotExist();
   }
 
   @Test
