@@ -56,6 +56,7 @@ public final class Threads implements Scheduler {
     private final Backlog backlog;
     private final Consumer<Batch> receiver;
     private final Pace pace = new Pace(SHORTEST_BATCH);
+    private int unitsOut;
     private boolean closed;
 
     Job(Experiment experiment, List<Cell> cells, Backlog backlog, Consumer<Batch> receiver) {
@@ -77,23 +78,35 @@ public final class Threads implements Scheduler {
       Trial trial = experiment.trial(cells.get(first.cell() - 1));
       Unit unit = first;
       while (unit != null && unit.cell() == first.cell()) {
-        Batch batch = trial.run(unit, pace.nanoseconds());
-        backlog.putBack(new Unit(unit.cell(), batch.unit().end(), unit.end()));
-        handIn(batch);
+        handIn(unit, trial.run(unit, pace.nanoseconds()));
         unit = take();
       }
       return unit;
     }
 
-    private @Nullable Unit take() {
-      return backlog.take(Pace.share(backlog, count));
+    /** An idle thread waits, since another may yet put back many slow replicates. */
+    private synchronized @Nullable Unit take() {
+      try {
+        while (backlog.size() == 0 && unitsOut > 0) {
+          wait();
+        }
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new CancellationException();
+      }
+      Unit unit = backlog.take(Pace.share(backlog, count));
+      unitsOut += unit == null ? 0 : 1;
+      return unit;
     }
 
-    private synchronized void handIn(Batch batch) {
+    private synchronized void handIn(Unit unit, Batch batch) {
       if (closed) {
         throw new CancellationException();
       }
       receiver.accept(batch);
+      backlog.putBack(new Unit(unit.cell(), batch.unit().end(), unit.end()));
+      unitsOut--;
+      notifyAll();
     }
 
     /** Once this returns, the receiver is not called again. */
