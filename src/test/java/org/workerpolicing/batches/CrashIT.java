@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -93,6 +94,7 @@ class CrashIT {
     assertCarriesOn(job, folder);
   }
 
+  @Tag("slow")
   @Test
   void aDiskThatFillsDuringATopUpLeavesTheOldResultsWhole() throws Exception {
     Path folder = Job.COUNTS.alone(dir).fill(dir.resolve("run"));

@@ -94,4 +94,12 @@ class FormatOneTest {
     assertThat(saved(folder)).startsWith(before.toArray(Unit[]::new));
     assertThat(savedReplicates(folder)).isEqualTo(20L * cells);
   }
+
+  @ParameterizedTest
+  @CsvSource({"finished, Format one", "evolved, Gradual format one"})
+  void aReportIsMadeFromTheFolderAsItIs(String fixture, String name) throws IOException {
+    Path folder = copy(fixture);
+    Line.of("report", folder).run().succeeded();
+    assertThat(folder.resolve("report.html")).content(UTF_8).contains(name);
+  }
 }

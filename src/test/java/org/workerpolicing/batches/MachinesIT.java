@@ -99,6 +99,7 @@ class MachinesIT {
     assertThat(dir.resolve("out")).doesNotExist();
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"AGENTS, tr, TR", "EVOLVE, ar, EG"})
   void anotherLocaleGivesTheSameBytes(Job job, String language, String country) throws Exception {
@@ -115,6 +116,7 @@ class MachinesIT {
     assertSameResults(moved, dir.resolve("out"));
   }
 
+  @Tag("slow")
   @Test
   void runsWithoutOutGetFoldersOfTheirOwn() throws Exception {
     try (Child one = Child.start(dir, Job.COUNTS.alone(dir))) {
