@@ -3,6 +3,7 @@ package org.workerpolicing.spark;
 import java.net.URI;
 import java.util.Objects;
 import org.apache.logging.log4j.core.config.Configurator;
+import org.apache.spark.SparkBuildInfo;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.workerpolicing.ensemble.Cluster;
@@ -22,11 +23,14 @@ final class Connection {
       return new JavaSparkContext(settings(request));
     } catch (Exception e) { // Scala throws checked exceptions without declaring them.
       throw new Cluster.FailedException(
-          ("could not start on Spark at %s: %s. Check that this is the master's URL, and that it"
-                  + " runs this program's version of Spark; --debug shows Spark's log")
-              .formatted(master, Causes.deepest(e)),
-          e);
+          "Spark could not start: " + Causes.deepest(e) + "; " + advice(master), e);
     }
+  }
+
+  /** What to do about a master that answers, but does not take the run. */
+  static String advice(String master) {
+    return "check that %s is a master's own port, not its web page's, and that it runs Spark %s; --debug shows Spark's log"
+        .formatted(master, SparkBuildInfo.spark_version());
   }
 
   private static SparkConf settings(Cluster.Request request) {

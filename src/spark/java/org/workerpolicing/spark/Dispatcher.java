@@ -39,6 +39,7 @@ final class Dispatcher {
   private final List<Sent> out = new ArrayList<>();
   private long lastHadExecutors = System.nanoTime();
   private boolean toldOfWait;
+  private boolean anyReceived;
 
   Dispatcher(
       JavaSparkContext spark,
@@ -72,10 +73,14 @@ final class Dispatcher {
   }
 
   private Cluster.FailedException failure(Exception cause) {
+    if (!spark.sc().isStopped()) {
+      return new Cluster.FailedException("Spark gave up: " + Causes.deepest(cause), cause);
+    }
     return new Cluster.FailedException(
-        spark.sc().isStopped()
+        anyReceived
             ? "Spark was stopped before the run ended, from here or by its master"
-            : "Spark gave up: " + Causes.deepest(cause),
+            : "Spark stopped before it ran anything. Unless you stopped it, "
+                + Connection.advice(spark.master()),
         cause);
   }
 
@@ -119,6 +124,7 @@ final class Dispatcher {
       if (i < batches.size()) {
         Batch batch = BatchText.read(batches.get(i));
         receiver.accept(batch);
+        anyReceived = true;
         next = batch.unit().end();
       }
       backlog.putBack(new Unit(unit.cell(), next, unit.end()));

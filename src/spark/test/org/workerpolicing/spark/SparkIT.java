@@ -9,6 +9,7 @@ import static org.workerpolicing.harness.Folders.savedReplicates;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -129,6 +130,15 @@ class SparkIT {
       run(line.with("--spark", address)).refused("write spark://HOST:7077");
     }
     assertThat(dir.resolve("spark")).doesNotExist();
+  }
+
+  @Test
+  void aPortThatIsNotAMastersIsAFailureNotAHang() throws Exception {
+    try (ServerSocket silent = new ServerSocket(0, 50, InetAddress.getLoopbackAddress())) {
+      String url = "spark://" + LocalCluster.HOST + ":" + silent.getLocalPort();
+      run(Job.COUNTS.alone(dir).with("--spark", url).into(dir.resolve("spark")))
+          .failed("check that " + url + " is a master's own port");
+    }
   }
 
   @Test
