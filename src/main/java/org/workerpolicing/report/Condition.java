@@ -74,6 +74,6 @@ enum Condition {
   }
 
   private String label(Study study) {
-    return (invasion ? "Invasion, " : "Stability, ") + (byPaper ? "paper" : study.workers());
+    return (invasion ? "Invasion, " : "Stability, ") + (byPaper ? "paper" : study.ownConditions());
   }
 }

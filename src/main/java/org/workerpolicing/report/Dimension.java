@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.workerpolicing.ensemble.Cell;
+import org.workerpolicing.model.Limit;
 
 /** One swept key, and where its values stand on an axis. */
 final class Dimension {
@@ -38,7 +39,9 @@ final class Dimension {
     }
     List<Cell.Value> sorted =
         values.stream().sorted(Comparator.comparingDouble(Dimension::number)).toList();
-    return new Dimension(key, sorted, true);
+    // The paper speaks of dominance 0 and 1 alone, so those must not shade their neighbourhood.
+    boolean fewDominances = key.equals(Limit.DOMINANCE.key()) && sorted.size() <= Study.MOST_PANELS;
+    return new Dimension(key, sorted, !fewDominances);
   }
 
   static List<Cell.Value> valuesOf(Study study, String key) {
@@ -110,7 +113,7 @@ final class Dimension {
   Axis axis() {
     String title = Keys.title(key);
     if (!numeric) {
-      return Axis.words(title, values.stream().map(Cell.Value::text).toList());
+      return Axis.words(title, values.stream().map(value -> Texts.unquoted(value.text())).toList());
     }
     Axis axis = (log ? Axis.log(title) : Axis.linear(title)).between(edge(0), edge(size()));
     return Keys.isCount(key) ? axis.ofWholeNumbers() : axis;

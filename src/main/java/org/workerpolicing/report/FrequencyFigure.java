@@ -72,7 +72,7 @@ final class FrequencyFigure {
     return new Panel(
         Axis.seasons(lastSeason()),
         Axis.linear(title()).between(0, NaN),
-        List.of(infinite(), line));
+        List.of(line, infinite()));
   }
 
   private Panel panel(Table samples, boolean rare) {

@@ -31,8 +31,8 @@ final class GainFigures {
             "Where the " + study.invader() + " was favoured",
             "Each tile is one simulated cell. "
                 + RULE
-                + " Lines are the boundaries of the conditions for policing to invade and to be stable, and names are the paper's regimes."
-                + " A rare police allele answers to the invasion boundary, a rare non-policing allele to the stability boundary.",
+                + " Lines are the boundaries of the conditions for policing to invade and to be stable, and names are the predicted regimes."
+                + " With enough colonies, a rare police allele follows the invasion boundary and a rare non-policing allele the stability boundary. With few, selection at every frequency counts, and the border can lie between the two.",
             figures::map);
     List<Figure> curves =
         sweep.curves(

@@ -48,7 +48,7 @@ record Result(int number, Cell cell, Blocks blocks) {
 
   String label(List<String> keys) {
     return keys.stream()
-        .map(key -> Keys.brief(key) + " = " + value(key))
+        .map(key -> Keys.brief(key) + " = " + Texts.unquoted(value(key).text()))
         .collect(Collectors.joining(", "));
   }
 

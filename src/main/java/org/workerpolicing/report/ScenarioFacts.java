@@ -76,7 +76,7 @@ final class ScenarioFacts {
   }
 
   private static String shortened(String value) {
-    String plain = value.replace("\"", "");
+    String plain = Texts.unquoted(value);
     return plain.length() <= LONGEST ? plain : plain.substring(0, LONGEST) + " …";
   }
 }

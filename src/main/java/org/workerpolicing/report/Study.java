@@ -63,6 +63,12 @@ record Study(
     return shared(Result::workers, "each cell's workers");
   }
 
+  /** What to call the conditions that are not the paper's: they differ by workers or dominance. */
+  String ownConditions() {
+    boolean finite = count(result -> !result.model().species().hasInfiniteWorkers()) > 0;
+    return finite ? workers() : "this dominance";
+  }
+
   long count(Predicate<Result> test) {
     return results.stream().filter(test).count();
   }

@@ -13,7 +13,12 @@ final class Texts {
     return value == null ? "–" : Numbers.readable(value, 3);
   }
 
-  static String listed(Stream<String> texts) {
+  /** A value of the scenario without the quotation marks that TOML needs in tables. */
+ static String unquoted(String value) {
+ return value.replace("\"", "");
+}
+
+static String listed(Stream<String> texts) {
     String text = texts.collect(Collectors.joining("; "));
     return text.isEmpty() ? "none" : text;
   }

@@ -55,9 +55,9 @@ final class Thresholds {
     layers.add(paper.lines(Style.rule(Style.BLACK, 1.5), "The paper's threshold"));
     if (!workers.isLike(paper)) {
       Style style = Style.rule(WORKERS_COLOUR, 1.5).with(Style.DASHED);
-      layers.add(workers.lines(style, "Threshold with " + study.workers()));
+      layers.add(workers.lines(style, "Threshold with " + study.ownConditions()));
       Layer bar =
-          new Layer(Style.rule(WORKERS_COLOUR, 8).faded(0.6), "Favoured with " + study.workers());
+          new Layer(Style.rule(WORKERS_COLOUR, 8).faded(0.6), "Favoured with " + study.ownConditions());
       double top = Double.POSITIVE_INFINITY;
       workers.favoured.forEach(stretch -> bar.span(stretch.from(), stretch.to(), top, top, ""));
       if (workers.turns.isEmpty()) {

@@ -39,7 +39,8 @@ function tickValues(axis, room) {
     return axis.words.map((word, i) => i).filter(i => i % stride === 0);
   }
   if (axis.scale === "linear" || (axis.scale === "log" && axis.to < 3 * axis.from)) {
-    const scale = vega.scale("linear")().domain([axis.from, axis.to]);
+    const rounding = 1e-9 * (axis.to - axis.from);
+    const scale = vega.scale("linear")().domain([axis.from - rounding, axis.to + rounding]);
     return scale.ticks(room).filter(tick => !axis.whole || Number.isInteger(tick));
   }
   const first = axis.scale === "log" ? Math.floor(Math.log10(axis.from)) : 0;
