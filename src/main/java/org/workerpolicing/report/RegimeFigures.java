@@ -24,7 +24,7 @@ final class RegimeFigures {
         sweep.curves(
             "margins",
             "The conditions for policing",
-            "Policing invades where the invasion margin is above zero, and is stable where the stability margin is. Only the signs of the paper's margins and of those for finite workers can be compared, not their sizes.",
+            "Policing invades where the invasion margin is above zero, and is stable where the stability margin is. Margins of different conditions can be compared in sign, but not in size.",
             (x, cells) -> margins(study, x.asTiles(), cells));
     return Stream.concat(map.stream(), curves.stream()).toList();
   }
