@@ -14,11 +14,11 @@ final class Texts {
   }
 
   /** A value of the scenario without the quotation marks that TOML needs in tables. */
- static String unquoted(String value) {
- return value.replace("\"", "");
-}
+  static String unquoted(String value) {
+    return value.replace("\"", "");
+  }
 
-static String listed(Stream<String> texts) {
+  static String listed(Stream<String> texts) {
     String text = texts.collect(Collectors.joining("; "));
     return text.isEmpty() ? "none" : text;
   }

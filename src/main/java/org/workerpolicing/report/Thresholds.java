@@ -57,7 +57,8 @@ final class Thresholds {
       Style style = Style.rule(WORKERS_COLOUR, 1.5).with(Style.DASHED);
       layers.add(workers.lines(style, "Threshold with " + study.ownConditions()));
       Layer bar =
-          new Layer(Style.rule(WORKERS_COLOUR, 8).faded(0.6), "Favoured with " + study.ownConditions());
+          new Layer(
+              Style.rule(WORKERS_COLOUR, 8).faded(0.6), "Favoured with " + study.ownConditions());
       double top = Double.POSITIVE_INFINITY;
       workers.favoured.forEach(stretch -> bar.span(stretch.from(), stretch.to(), top, top, ""));
       if (workers.turns.isEmpty()) {
