@@ -61,7 +61,13 @@ final class TheoryCommand extends ScenarioTask {
       }
       String text = TheoryTextSweep.of(scenario, theories);
       if (folder != null) {
-        run.writePlots(folder.path());
+        if (!run.writePlots(folder.path())) {
+          err()
+              .println(
+                  "With over "
+                      + TheoryRun.MOST_CELLS_PLOTTED
+                      + " cells, only the summary is written, without each cell's paths and curves.");
+        }
         folder.finish(summary, commandLine());
         conclude(summary, text, folder.path(), wantsJson());
       } else if (wantsJson()) {

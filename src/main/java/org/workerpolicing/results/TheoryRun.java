@@ -25,8 +25,8 @@ public final class TheoryRun implements AutoCloseable {
   /** {@code cell, z, queen_males, efficiency, gradient}. */
   public static final String CURVES = "curves.csv";
 
-  /** So many cells' points are in memory at once. */
-  private static final int CELLS_AT_ONCE = 64;
+  /** A cell's points take a third of a second, and a report shows those of a few cells only. */
+  public static final int MOST_CELLS_PLOTTED = 64;
 
   private final List<Cell> cells;
   private final ForkJoinPool pool;
@@ -53,26 +53,29 @@ public final class TheoryRun implements AutoCloseable {
 
   /** In the order of the cells. */
   public List<Theory> theories() {
-    return each(cells, Theory::of);
+    return each(Theory::of);
   }
 
-  public void writePlots(Path folder) throws IOException {
+  /** Writes the three tables, unless the sweep is too large for them. Returns whether it did. */
+  public boolean writePlots(Path folder) throws IOException {
+    if (cells.size() > MOST_CELLS_PLOTTED) {
+      return false;
+    }
     try (CsvFile paths =
             new CsvFile(folder.resolve(PATHS), "cell", "start", "lifetimes", "time", "frequency");
         CsvFile selection = new CsvFile(folder.resolve(SELECTION), "cell", "frequency", "change");
         CsvFile curves =
             new CsvFile(
                 folder.resolve(CURVES), "cell", "z", "queen_males", "efficiency", "gradient")) {
-      for (int done = 0; done < cells.size(); ) {
-        List<Cell> next = cells.subList(done, Math.min(cells.size(), done + CELLS_AT_ONCE));
-        for (Points points : each(next, Points::of)) {
-          add(++done, points, paths, selection, curves);
-        }
+      int cell = 0;
+      for (Points points : each(Points::of)) {
+        add(++cell, points, paths, selection, curves);
       }
       paths.commit();
       selection.commit();
       curves.commit();
     }
+    return true;
   }
 
   private static void add(int cell, Points points, CsvFile paths, CsvFile selection, CsvFile curves)
@@ -90,8 +93,8 @@ public final class TheoryRun implements AutoCloseable {
     }
   }
 
-  private <T> List<T> each(List<Cell> some, Function<Model, T> work) {
-    return pool.submit(() -> some.parallelStream().map(Cell::model).map(work).toList()).join();
+  private <T> List<T> each(Function<Model, T> work) {
+    return pool.submit(() -> cells.parallelStream().map(Cell::model).map(work).toList()).join();
   }
 
   @Override
