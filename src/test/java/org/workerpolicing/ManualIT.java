@@ -1,0 +1,80 @@
+package org.workerpolicing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.workerpolicing.harness.Child;
+
+/** Types the manual's commands into a shell, where {@code ./policing} runs the built jar. */
+class ManualIT {
+  @TempDir Path folder;
+
+  private static List<String> blocks(String page, String language) throws IOException {
+    return Pattern.compile("(?ms)^```" + language + "\n(.*?)^```$")
+        .matcher(Files.readString(Path.of(page)))
+        .results()
+        .map(block -> block.group(1))
+        .toList();
+  }
+
+  /** What each command printed. The window has tests of its own, under a display. */
+  private List<String> run(String page) throws Exception {
+    Path launcher =
+        Files.writeString(
+            folder.resolve("policing"), "#!/bin/sh\nexec \"$JAVA\" -jar \"$JAR\" \"$@\"\n");
+    assertThat(launcher.toFile().setExecutable(true)).isTrue();
+    List<String> printed = new ArrayList<>();
+    for (String line : String.join("", blocks(page, "sh")).lines().toList()) {
+      if (line.startsWith("./policing") && !line.startsWith("./policing gui")) {
+        try (Child shell =
+            new Child(
+                folder,
+                Map.of("JAVA", Child.JAVA, "JAR", Child.JAR.toString()),
+                List.of("sh", "-c", line))) {
+          printed.add(shell.end().succeeded().out().replaceAll("\\s+", " "));
+        }
+      }
+    }
+    return printed;
+  }
+
+  @Test
+  void theReadme() throws Exception {
+    assertThat(run("README.md").get(0)).contains("The paper predicts", "agrees with the paper");
+  }
+
+  @Test
+  void theTutorial() throws Exception {
+    Files.writeString(folder.resolve("wasp.toml"), blocks("docs/tutorial.md", "toml").get(0));
+    List<String> printed = run("docs/tutorial.md");
+    assertThat(printed).hasSize(6);
+    assertThat(printed.get(0)).contains("does not invade", "Critical efficiency");
+    assertThat(printed.get(3)).contains("agrees");
+    assertThat(folder.resolve("results/wasp-sweep/report.html")).isNotEmptyFile();
+  }
+
+  @Test
+  void everyLinkLeadsToAFileAndEveryPageIsListed() throws IOException {
+    List<Path> pages;
+    try (Stream<Path> docs = Files.list(Path.of("docs"))) {
+      pages = docs.filter(page -> page.toString().endsWith(".md")).toList();
+    }
+    assertThat(Files.readString(Path.of("README.md")))
+        .contains(pages.stream().map(Path::toString).toList());
+    for (Path page : Stream.concat(pages.stream(), Stream.of(Path.of("README.md"))).toList()) {
+      Pattern.compile("]\\((?!https?:)([^)#]+)")
+          .matcher(Files.readString(page))
+          .results()
+          .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+    }
+  }
+}
