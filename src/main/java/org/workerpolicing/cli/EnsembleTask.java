@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.workerpolicing.ensemble.Backlog;
 import org.workerpolicing.ensemble.Cell;
 import org.workerpolicing.ensemble.Cluster;
+import org.workerpolicing.ensemble.Engine;
 import org.workerpolicing.ensemble.Experiment;
 import org.workerpolicing.ensemble.Heap;
 import org.workerpolicing.ensemble.Scheduler;
@@ -72,6 +73,12 @@ abstract class EnsembleTask extends ScenarioTask {
   }
 
   private void checkFlags(Scenario scenario) {
+    if (experiment == Experiment.EVOLUTION
+        && has("--engine")
+        && scenario.cells().get(0).engine() == Engine.COUNTS) {
+      throw new BadInputException(
+          "--engine: the counts engine has only two alleles, so evolve cannot use it; leave the flag out");
+    }
     if (replicate != null && (shard != null || dryRun || spark.isGiven())) {
       throw new BadInputException(
           "--replicate runs one replicate alone; leave out --shard, --spark and --dry-run");

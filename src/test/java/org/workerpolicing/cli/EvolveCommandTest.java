@@ -146,7 +146,10 @@ class EvolveCommandTest {
   }
 
   @Test
-  void needsAGradualTableAndFiniteWorkers() {
+  void needsAGradualTableAndExplicitColonies() {
+    Line.of("evolve", "paper/figure-14a", "--engine", "counts")
+        .run()
+        .refused("--engine", "leave the flag out");
     Line.of("evolve", "quickstart").run().refused("[gradual]", "--set gradual.intensity");
     Line.of(
             "evolve",
