@@ -3,6 +3,7 @@ package org.workerpolicing.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.workerpolicing.ensemble.Heap;
 import org.workerpolicing.scenario.Overrides;
 import org.workerpolicing.scenario.Scenario;
 import org.workerpolicing.scenario.ScenarioReader;
@@ -63,7 +64,9 @@ final class ScenarioOptions {
 
   /** Reads a file or a bundled scenario under these flags, and prints its warnings. */
   Scenario read(String name, PrintWriter err) {
-    Scenario scenario = ScenarioReader.read(name, overrides());
+    Scenario scenario =
+        ScenarioReader.read(
+            name, overrides(), cells -> Heap.checkSweep(cells, Runtime.getRuntime().maxMemory()));
     scenario.warnings().forEach(warning -> err.println("Warning: " + warning));
     return scenario;
   }

@@ -43,19 +43,25 @@ public final class Heap {
    */
   public static void checkWithoutEngines(Experiment experiment, List<Cell> cells, long heap) {
     cells.forEach(experiment::bytes);
-    if (reserved(cells) > USABLE * heap) {
+    checkSweep(cells.size(), heap);
+  }
+
+  /** Throws {@link BadInputException} if the results of so many cells do not fit. */
+  public static void checkSweep(int cells, long heap) {
+    if (cells > 1 && reserved(cells) > USABLE * heap) {
       throw refusal(megabytesWith(PER_THREAD, cells), heap, "a sweep of fewer cells");
     }
   }
 
   /** The most engines that a heap has room for, which may be none. */
   public static int room(Experiment experiment, List<Cell> cells, long heap) {
-    return (int) Math.max(0, (USABLE * heap - reserved(cells)) / perThread(experiment, cells));
+    return (int)
+        Math.max(0, (USABLE * heap - reserved(cells.size())) / perThread(experiment, cells));
   }
 
   /** A heap that has room for one engine. */
   public static long megabytesForOne(Experiment experiment, List<Cell> cells) {
-    return megabytesWith(perThread(experiment, cells), cells);
+    return megabytesWith(perThread(experiment, cells), cells.size());
   }
 
   /** What would take less memory, to follow "use". */
@@ -69,11 +75,11 @@ public final class Heap {
     return PER_THREAD + cells.stream().mapToDouble(experiment::bytes).max().orElse(0);
   }
 
-  private static double reserved(List<Cell> cells) {
-    return RESERVED + PER_CELL * cells.size();
+  private static double reserved(int cells) {
+    return RESERVED + PER_CELL * cells;
   }
 
-  private static long megabytesWith(double engine, List<Cell> cells) {
+  private static long megabytesWith(double engine, int cells) {
     return (long) Math.ceil(1.1 * (engine + reserved(cells)) / USABLE / MEGABYTE);
   }
 

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.workerpolicing.ensemble.Cell;
 import org.workerpolicing.model.BadValueException;
@@ -21,13 +22,19 @@ public final class Scenario {
   private final String toml;
 
   /** Lays the flags over a plan and checks the result. */
-  Scenario(Plan base, Layer flags, @Nullable Path folder, long defaultSeed, Mistakes mistakes) {
+  Scenario(
+      Plan base,
+      Layer flags,
+      @Nullable Path folder,
+      long defaultSeed,
+      Mistakes mistakes,
+      IntConsumer checkSize) {
     this.folder = folder;
     label = mistakes.label();
     plan = base.under(flags, mistakes);
     checkFormat(plan.draft(), mistakes);
     CurveFindings findings = new CurveFindings();
-    cells = new Sweep(plan, defaultSeed, findings, mistakes).cells();
+    cells = new Sweep(plan, defaultSeed, findings, mistakes).cells(checkSize);
     Warnings.checkParameters(base, plan, findings, mistakes);
     mistakes.throwIfAny();
     warnings = Warnings.of(plan, findings, label);
@@ -85,7 +92,7 @@ public final class Scenario {
   public Scenario with(Overrides overrides) {
     Mistakes mistakes = new Mistakes(label);
     Layer flags = Layer.ofFlags(overrides, new ValueReader(folder, mistakes), mistakes);
-    return new Scenario(plan, flags, folder, seed(), mistakes);
+    return new Scenario(plan, flags, folder, seed(), mistakes, count -> {});
   }
 
   /** Every combination of the sweep, the last key varying fastest; one cell without a sweep. */

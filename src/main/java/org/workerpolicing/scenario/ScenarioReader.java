@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.security.SecureRandom;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads scenarios. Every method throws {@link ScenarioException} for input that it cannot use. */
@@ -15,14 +16,30 @@ public final class ScenarioReader {
 
   /** Reads a file, or if there is none of that name, a bundled scenario. */
   public static Scenario read(String fileOrBundledName, Overrides overrides) {
+    return read(fileOrBundledName, overrides, count -> {});
+  }
+
+  /**
+   * The same, for a caller that may have no room for a large sweep.
+   *
+   * @param checkSize takes the number of cells before they are all built, and may throw
+   */
+  public static Scenario read(
+      String fileOrBundledName, Overrides overrides, IntConsumer checkSize) {
     Path file = file(fileOrBundledName);
     return file == null
-        ? parse(text(fileOrBundledName), BundledScenarios.find(fileOrBundledName), null, overrides)
+        ? parse(
+            text(fileOrBundledName),
+            BundledScenarios.find(fileOrBundledName),
+            null,
+            overrides,
+            checkSize)
         : parse(
             text(fileOrBundledName),
             fileOrBundledName,
             file.toAbsolutePath().getParent(),
-            overrides);
+            overrides,
+            checkSize);
   }
 
   /**
@@ -33,6 +50,15 @@ public final class ScenarioReader {
    */
   public static Scenario parse(
       String text, String label, @Nullable Path folder, Overrides overrides) {
+    return parse(text, label, folder, overrides, count -> {});
+  }
+
+  private static Scenario parse(
+      String text,
+      String label,
+      @Nullable Path folder,
+      Overrides overrides,
+      IntConsumer checkSize) {
     Mistakes mistakes = new Mistakes(label);
     Node.Table document =
         mistakes.require(() -> TomlReader.document(TextFiles.tidy(text), mistakes));
@@ -41,7 +67,8 @@ public final class ScenarioReader {
     Plan plan =
         Plan.named(defaultName(label))
             .under(Layer.ofFile(document, flags, values, mistakes), mistakes);
-    return new Scenario(plan, flags, folder, new SecureRandom().nextLong(RANDOM_SEEDS), mistakes);
+    return new Scenario(
+        plan, flags, folder, new SecureRandom().nextLong(RANDOM_SEEDS), mistakes, checkSize);
   }
 
   /** The decoded text of a file or a bundled scenario. */

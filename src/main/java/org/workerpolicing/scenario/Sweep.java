@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import org.workerpolicing.ensemble.Cell;
 
@@ -32,13 +33,16 @@ final class Sweep {
   }
 
   /** The cells, the last key varying fastest. They are all there only if there is no mistake. */
-  List<Cell> cells() {
+  List<Cell> cells(IntConsumer checkSize) {
     Integer count = mistakes.attempt(Key.SWEEP, lastOrigin(), this::count);
     List<Integer> trials = count == null ? List.of(0) : trials();
     trials.forEach(this::read);
     if (count == null) {
       findings.miss();
     } else if (mistakes.isEmpty()) {
+      if (faults.isEmpty()) {
+        checkSize.accept(count);
+      }
       for (int index = 0; index < count && faults.isEmpty(); index++) {
         read(index);
       }

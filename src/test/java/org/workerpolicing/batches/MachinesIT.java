@@ -99,6 +99,12 @@ class MachinesIT {
     assertThat(dir.resolve("out")).doesNotExist();
   }
 
+  @Test
+  void theTheoryOfASweepTooLargeForTheHeapIsRefusedToo() throws Exception {
+    run(Line.of("theory", "quickstart", "--vary", "run.max_seasons=1:50000:1"), "-Xmx256m")
+        .refused("fewer cells", "JAVA_OPTS=-Xmx");
+  }
+
   @Tag("slow")
   @ParameterizedTest
   @CsvSource({"AGENTS, tr, TR", "EVOLVE, ar, EG"})
