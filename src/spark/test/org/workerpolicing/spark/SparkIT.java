@@ -13,7 +13,6 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -70,11 +69,17 @@ class SparkIT {
     Line line = Job.AGENTS.sweep(dir).with("--replicates", 100_000);
     try (Child driver = cluster.driver(onSpark(line).with("--debug"), BOTH_EXECUTORS)) {
       driver.await(() -> !saved(dir.resolve("spark")).isEmpty());
-      List<ProcessHandle> executors = cluster.executors();
-      executors.stream()
-          .max(Comparator.comparingLong(ProcessHandle::pid))
-          .orElseThrow()
-          .destroyForcibly();
+      ProcessHandle executor =
+          cluster.executors().stream()
+              .max(Comparator.comparingLong(ProcessHandle::pid))
+              .orElseThrow();
+      // Between two tasks it would lose none. Frozen, it keeps its task or is handed the next.
+      Child.signal(executor, "STOP");
+      try {
+        Thread.sleep(3000);
+      } finally {
+        executor.destroyForcibly();
+      }
       assertThat(savedReplicates(dir.resolve("spark"))).isLessThan(200_000);
       assertThat(driver.end().succeeded().err()).contains("Lost task", "ExecutorLostFailure");
     }

@@ -78,6 +78,10 @@ public final class Child implements AutoCloseable {
 
   /** Sends a signal such as INT or KILL. */
   public void signal(String name) throws Exception {
+    signal(handle(), name);
+  }
+
+  public static void signal(ProcessHandle process, String name) throws Exception {
     Process kill = new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start();
     assertThat(kill.waitFor()).isZero();
   }
